@@ -1,10 +1,16 @@
+import type { Device } from "./device";
+import type { AlgebraicKernels } from "./kernels/algebraic";
 import type { ArithmeticKernels } from "./kernels/arithmetic";
+import type { CodingKernels } from "./kernels/coding";
+import type { EliminationKernels } from "./kernels/elimination";
+import type { TransformKernels } from "./kernels/transform";
 
 /** The version of these types. Adding a kernel does not change it. */
 export const BACKEND_VERSION = 1;
 
 /** Every kernel, by name. */
-export type Kernels = ArithmeticKernels;
+export interface Kernels
+  extends ArithmeticKernels, TransformKernels, EliminationKernels, CodingKernels, AlgebraicKernels {}
 
 /** A named table of kernel factories. What it lacks or declines falls to the next backend. */
 export interface Backend {
@@ -15,6 +21,8 @@ export interface Backend {
   /** Higher goes first: `"js"` has 0, `"wasm"` 10, `"parallel"` 20. The default is 15. */
   readonly priority?: number;
   readonly kernels: Partial<Kernels>;
+  /** Present on a backend that computes on a `DeviceArray`, and never on host arrays. */
+  readonly device?: Device;
   /** Releases workers or a device. `unregisterBackend` calls it. */
   dispose?(): void | Promise<void>;
 }

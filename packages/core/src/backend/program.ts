@@ -15,3 +15,8 @@ export interface Program {
   readonly inputs: readonly ("vector" | "scalar")[];
   readonly steps: readonly Step[];
 }
+
+/** The positions of the steps that `step` reads. */
+export function operandsOf(step: Step): number[] {
+  return "b" in step ? [step.a, step.b] : "a" in step ? [step.a] : [];
+}

@@ -1,0 +1,53 @@
+import { LookupArithmetic } from "./lookup";
+import { logTables } from "./tables";
+
+/** Products before the 64 kB table pays for itself. */
+const WORK_BEFORE_TABLE = 2 ** 14;
+
+/** GF(2^m) for m ≤ 8, where runs take a product from one table of all pairs, without a branch. */
+export class ByteTableArithmetic extends LookupArithmetic {
+  override readonly algorithm = "a table of all products";
+  #products: Uint8Array | undefined;
+  #work = 0;
+
+  /** Entry 256 a + b is a · b. */
+  get products(): Uint8Array {
+    if (this.#products) return this.#products;
+    const { log, exp } = logTables(this.spec);
+    const products = new Uint8Array(1 << 16);
+    for (let a = 1; a < log.length; a++) {
+      for (let b = 1; b < log.length; b++) products[(a << 8) | b] = exp[log[a] + log[b]];
+    }
+    return (this.#products = products);
+  }
+
+  #productsFor(work: number): Uint8Array | undefined {
+    return this.#products ?? ((this.#work += work) < WORK_BEFORE_TABLE ? undefined : this.products);
+  }
+
+  override mulRun(n: number, out: Uint8Array, o: number, a: Uint8Array, i: number, b: Uint8Array, j: number): void {
+    const products = this.#productsFor(n);
+    if (!products) super.mulRun(n, out, o, a, i, b, j);
+    else for (let t = 0; t < n; t++) out[(o + t) | 0] = products[(a[(i + t) | 0] << 8) | b[(j + t) | 0]];
+  }
+
+  override scaleRun(n: number, out: Uint8Array, o: number, a: Uint8Array, i: number, c: number): void {
+    const products = this.#productsFor(n);
+    if (!products) super.scaleRun(n, out, o, a, i, c);
+    else for (let t = 0; t < n; t++) out[o + t] = products[(c << 8) | a[i + t]];
+  }
+
+  override axpyRun(n: number, out: Uint8Array, o: number, a: Uint8Array, i: number, c: number): void {
+    const products = this.#productsFor(n);
+    if (!products) super.axpyRun(n, out, o, a, i, c);
+    else for (let t = 0; t < n; t++) out[o + t] ^= products[(c << 8) | a[i + t]];
+  }
+
+  override dotRun(n: number, a: Uint8Array, i: number, b: Uint8Array, j: number, step: number): number {
+    const products = this.#productsFor(n);
+    if (!products) return super.dotRun(n, a, i, b, j, step);
+    let sum = 0;
+    for (let t = 0; t < n; t++) sum ^= products[(a[i + t] << 8) | b[j + t * step]];
+    return sum;
+  }
+}

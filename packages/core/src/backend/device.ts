@@ -1,0 +1,2 @@
+/** Memory and kernels apart from the host. */
+export type Device = object;

@@ -1,0 +1,2 @@
+/** The kernels under Reed-Solomon, BCH and erasure codes. */
+export type AlgebraicKernels = object;

@@ -1,0 +1,2 @@
+/** The kernels under linear codes. */
+export type CodingKernels = object;

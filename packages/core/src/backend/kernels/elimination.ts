@@ -1,0 +1,2 @@
+/** The kernels under elimination and bit matrices. */
+export type EliminationKernels = object;

@@ -1,0 +1,2 @@
+/** The kernels under polynomial arithmetic. */
+export type TransformKernels = object;
