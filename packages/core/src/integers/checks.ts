@@ -1,0 +1,17 @@
+import { LimitError } from "../errors";
+import { checkInteger, show } from "../toolkit/arguments";
+import { abs, bitLength } from "./bits";
+import { MAX_BITS } from "./limits";
+
+/** `value` as a `bigint`, refusing whatever is not an integer of at least `min`. */
+export function checkAtLeast(value: unknown, name: string, min: bigint): bigint {
+  const n = checkInteger(value, name);
+  if (n < min) throw new RangeError(`${name} must be at least ${String(min)}, got ${show(value)}`);
+  return n;
+}
+
+/** `n`, if it is small enough to be tested for primality or factored. */
+export function checkBits(n: bigint): bigint {
+  if (BigInt.asIntN(MAX_BITS, n) === n || bitLength(abs(n)) <= MAX_BITS) return n;
+  throw new LimitError(`${show(n)} is past the limit of ${MAX_BITS} bits for primality and factoring`);
+}
