@@ -1,4 +1,4 @@
-/** Writes what `src/moduli/bit-reader.ts` reads. */
+/** Writes what `src/integers/bit-reader.ts` reads. */
 export class BitWriter {
   #bits = "";
 

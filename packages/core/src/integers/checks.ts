@@ -1,5 +1,6 @@
 import { LimitError } from "../errors";
-import { checkInteger, show } from "../toolkit/arguments";
+import { checkInteger, checkOptions, show } from "../toolkit/arguments";
+import { Budget, WORK_OPTIONS, type WorkOptions } from "../toolkit/budget";
 import { abs, bitLength } from "./bits";
 import { MAX_BITS } from "./limits";
 
@@ -14,4 +15,10 @@ export function checkAtLeast(value: unknown, name: string, min: bigint): bigint 
 export function checkBits(n: bigint): bigint {
   if (BigInt.asIntN(MAX_BITS, n) === n || bitLength(abs(n)) <= MAX_BITS) return n;
   throw new LimitError(`${show(n)} is past the limit of ${MAX_BITS} bits for primality and factoring`);
+}
+
+/** The budget of a call to `caller`, whose options are those of long work and `others`. */
+export function checkWork(caller: string, options: WorkOptions | undefined, ...others: string[]): Budget {
+  checkOptions(options, [...others, ...WORK_OPTIONS], caller);
+  return new Budget(caller, options);
 }

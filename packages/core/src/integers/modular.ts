@@ -1,5 +1,6 @@
 import { DivisionByZeroError, NoSolutionError } from "../errors";
 import { checkInteger, type Integer, show } from "../toolkit/arguments";
+import type { Budget } from "../toolkit/budget";
 import { mod } from "./bits";
 import { checkAtLeast } from "./checks";
 import { gcdBig, invModBig } from "./euclid";
@@ -9,8 +10,11 @@ import { like, type Widest } from "./result";
 export { invModBig };
 
 /** base^exponent mod `modulus`, unchecked: base ≥ 0, exponent ≥ 0 and modulus ≥ 1. */
-export function powModBig(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  return power(base % modulus, exponent, 1n % modulus, (a, b) => (a * b) % modulus);
+export function powModBig(base: bigint, exponent: bigint, modulus: bigint, budget?: Budget): bigint {
+  return power(base % modulus, exponent, 1n % modulus, (a, b) => {
+    budget?.check();
+    return (a * b) % modulus;
+  });
 }
 
 function invert(a: bigint, modulus: bigint): bigint {

@@ -1,9 +1,29 @@
 import { checkInteger, type Integer } from "../toolkit/arguments";
+import type { Budget } from "../toolkit/budget";
 import { abs, bitLength } from "./bits";
 import { checkBits } from "./checks";
 import { like, type Widest } from "./result";
-import { rootBig } from "./roots";
+import { log2, rootBig } from "./roots";
 import { primesBetween } from "./sieve";
+
+/** n ≥ 0 as base^exponent with the largest exponent that has no prime factor below `leastPrime`. */
+export function largestPower(n: bigint, leastPrime = 2, budget?: Budget): { base: bigint; exponent: number } {
+  let base = n;
+  let bits = log2(n);
+  let exponent = 1;
+  for (const k of primesBetween(leastPrime, bitLength(n))) {
+    // A double tells at once whether a root below 2^30 is near an integer.
+    while (bits / k > 30 || Math.abs(2 ** (bits / k) - Math.round(2 ** (bits / k))) < 1e-3) {
+      budget?.check();
+      const root = rootBig(base, k);
+      if (root < 2n || root ** BigInt(k) !== base) break;
+      base = root;
+      bits = log2(base);
+      exponent *= k;
+    }
+  }
+  return { base, exponent };
+}
 
 /**
  * n as base^exponent with the largest exponent, which is 1 if n is no perfect power. It is also 1 for -1, 0 and 1,
@@ -15,18 +35,7 @@ import { primesBetween } from "./sieve";
  */
 export function perfectPower<T extends Integer>(n: T): { base: Widest<T>; exponent: number } {
   const value = checkBits(checkInteger(n, "n"));
-  let base = abs(value);
-  let bits = bitLength(base);
-  let exponent = 1;
-  for (const k of primesBetween(value < 0n ? 3 : 2, bits)) {
-    while (k < bits) {
-      const root = rootBig(base, k);
-      if (root ** BigInt(k) !== base) break;
-      base = root;
-      bits = bitLength(base);
-      exponent *= k;
-    }
-  }
+  const { base, exponent } = largestPower(abs(value), value < 0n ? 3 : 2);
   return { base: like(value < 0n ? -base : base, n), exponent };
 }
 

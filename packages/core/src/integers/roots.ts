@@ -4,7 +4,7 @@ import { checkAtLeast } from "./checks";
 import { like, type Widest } from "./result";
 
 /** The binary logarithm of n > 0, to the precision of a double. */
-function log2(n: bigint): number {
+export function log2(n: bigint): number {
   const shift = Math.max(0, bitLength(n) - 64);
   return shift + Math.log2(Number(n >> BigInt(shift)));
 }

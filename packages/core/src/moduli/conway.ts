@@ -2,7 +2,7 @@ import { isPrime } from "../integers/primality";
 import { primesBetween } from "../integers/sieve";
 import { fromEntries, searchEntries } from "./conway-search";
 import { CONWAY_TABLE, LAST_STORED_PRIME } from "./conway-table";
-import { BitReader } from "./bit-reader";
+import { BitReader } from "../integers/bit-reader";
 
 /** Lübeck's table has degrees 1 to 3 for the primes below 2^16, and degree 4 for those below 110,000. */
 const primeBound = (m: number): number => (m < 4 ? 2 ** 16 : 110_000);
