@@ -53,6 +53,12 @@ importers:
 
   packages/core: {}
 
+  packages/kernels-wasm:
+    devDependencies:
+      '@gf/core':
+        specifier: workspace:*
+        version: link:../core
+
 packages:
 
   '@babel/runtime@7.29.20':

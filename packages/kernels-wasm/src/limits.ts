@@ -1,0 +1,17 @@
+/** The private scratch that a task may use, from `workspace` on. */
+export const WORKSPACE_BYTES = 512 << 10;
+
+/** The private scratch that a family's hooks may use, from `workspace + WORKSPACE_BYTES` on. */
+export const FAMILY_SCRATCH_BYTES = 32 << 10;
+
+/** Tables past this total are dropped between calls, the least recently used first. */
+export const RESIDENT_BYTES = 24 << 20;
+
+/** The compiled modules that a thread keeps. */
+export const MAX_MODULES = 256;
+
+/** Addresses stay below 2^30, so signed comparisons of them are safe. */
+export const MAX_MEMORY_BYTES = 1 << 30;
+
+/** A longer element-by-element program would take longer to compile than to interpret. */
+export const MAX_PROGRAM_STEPS = 512;

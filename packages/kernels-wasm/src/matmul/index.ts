@@ -1,0 +1,3 @@
+export { accumulate } from "./accumulate";
+export { chooseProduct, matmulKernel } from "./kernel";
+export { type BlockProduct, HOW, type ProductOperands, productTask } from "./product";

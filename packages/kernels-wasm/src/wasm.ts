@@ -1,0 +1,15 @@
+import type { Backend } from "@gf/core/backend";
+import { Engine } from "./engine";
+import { kernelsOn } from "./kernels";
+
+/**
+ * The `"wasm"` backend: WebAssembly SIMD on the calling thread, generated for each field on first use.
+ * Where WebAssembly is missing or forbidden it declines every kernel, and `explain` says why.
+ *
+ * @example
+ * registerBackend(wasm());
+ * explain(GF(256), "matmul").backend; // "wasm"
+ */
+export function wasm(): Backend {
+  return { name: "wasm", version: 1, priority: 10, kernels: kernelsOn(new Engine()) };
+}

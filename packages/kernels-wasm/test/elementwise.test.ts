@@ -1,0 +1,97 @@
+import { DivisionByZeroError } from "@gf/core";
+import { describe, expect, it } from "vitest";
+import { wasm } from "../src";
+import { fields } from "./fields";
+
+const { kernels } = wasm();
+
+/** A program from its inputs ("v" or "s" each) and the steps after them, such as `["mul", 0, 1]`. */
+function program(kinds, ...steps) {
+  return {
+    inputs: [...kinds].map((kind) => (kind === "v" ? "vector" : "scalar")),
+    steps: [
+      ...[...kinds].map((_, index) => ({ op: "input", index })),
+      ...steps.map(([op, a, b]) =>
+        op === "constant"
+          ? { op, value: a }
+          : op === "pow"
+            ? { op, a, exponent: b }
+            : b === undefined
+              ? { op, a }
+              : { op, a, b },
+      ),
+    ],
+  };
+}
+
+function run(F, code, length, inputs) {
+  const out = F.pack(Array(length + 2).fill(1n));
+  const spans = inputs.map((values) => ({ data: F.pack([0n, ...values]), offset: 1 }));
+  kernels.elementwise(F.spec, code).run(length, { data: out, offset: 1 }, spans);
+  return F.unpack(out);
+}
+
+function check(F, code, length, least = 0n) {
+  const inputs = code.inputs.map((kind) => F.sample(kind === "vector" ? length : 1, least));
+  const expected = Array.from({ length }, (_, i) => {
+    const values = [];
+    for (const { op, index, value, a, b, exponent } of code.steps) {
+      if (op === "input") values.push(inputs[index][i] ?? inputs[index][0]);
+      else values.push(value ?? F[op](values[a], exponent ?? values[b]));
+    }
+    return values.at(-1);
+  });
+  expect(run(F, code, length, inputs).join()).toBe([1n, ...expected, 1n].join());
+}
+
+describe.each(fields)("$name", (F) => {
+  it("adds, subtracts, negates and multiplies vectors and scalars", () => {
+    for (const op of ["add", "sub", "mul"]) {
+      for (const kinds of ["vv", "vs", "sv", "ss"]) check(F, program(kinds, [op, 0, 1]), 133);
+    }
+    check(F, program("v", ["neg", 0]), 33);
+    for (const length of [1, 8192 / F.spec.itemsize + 1]) check(F, program("vv", ["mul", 0, 1]), length);
+  });
+
+  it("shares one reduction between products", () => {
+    check(F, program("vvvv", ["mul", 0, 1], ["mul", 2, 3], ["sub", 4, 5], ["mul", 0, 3], ["sub", 7, 6]), 200);
+    check(F, program("vvs", ["mul", 0, 1], ["mul", 0, 2], ["add", 3, 4], ["add", 5, 3]), 50);
+  });
+
+  it("inverts and raises to powers between other steps", () => {
+    const top = F.order - 1n;
+    for (const length of [1, 150]) check(F, program("v", ["inv", 0]), length, 1n);
+    for (const e of [1n, top, top / 2n || 1n]) check(F, program("v", ["pow", 0, e]), 20);
+    check(F, program("vs", ["inv", 1], ["mul", 0, 2]), 20, 1n);
+    const mixed = [
+      ["add", 0, 1],
+      ["mul", 0, 1],
+      ["inv", 3],
+      ["constant", top],
+      ["pow", 2, top],
+      ["mul", 4, 5],
+    ];
+    check(F, program("vv", ...mixed, ["add", 6, 7], ["sub", 8, 2]), 70, 1n);
+  });
+
+  it("refuses to invert zero wherever it is", () => {
+    for (const at of [0, 37, 9000]) {
+      const values = Array(9001).fill(1n).with(at, 0n);
+      expect(() => run(F, program("v", ["inv", 0]), 9001, [values])).toThrow(DivisionByZeroError);
+    }
+  });
+
+  it("reduces to sums, products and dot products", () => {
+    for (const length of [1, 17, 8200 / F.spec.itemsize]) {
+      const [a, b] = [F.sample(length, 1n), F.sample(length)];
+      const products = a.map((x, i) => F.mul(x, b[i]));
+      const expected = { sum: a.reduce(F.add), prod: a.reduce(F.mul), dot: products.reduce(F.add) };
+      for (const [reduction, value] of Object.entries(expected)) {
+        const out = F.pack([1n, 1n, 1n]);
+        const inputs = (reduction === "dot" ? [a, b] : [a]).map((x) => ({ data: F.pack(x), offset: 0 }));
+        kernels.reduce(F.spec, reduction).run(length, { data: out, offset: 1 }, inputs);
+        expect(F.unpack(out)).toEqual([1n, value, 1n]);
+      }
+    }
+  });
+});
