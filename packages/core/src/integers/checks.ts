@@ -1,8 +1,8 @@
 import { LimitError } from "../errors";
-import { checkInteger, checkOptions, show } from "../toolkit/arguments";
+import { checkInteger, checkOptions, type Integer, show } from "../toolkit/arguments";
 import { Budget, WORK_OPTIONS, type WorkOptions } from "../toolkit/budget";
 import { abs, bitLength } from "./bits";
-import { MAX_BITS } from "./limits";
+import { MAX_BITS, MAX_LIST, MAX_SIEVE } from "./limits";
 
 /** `value` as a `bigint`, refusing whatever is not an integer of at least `min`. */
 export function checkAtLeast(value: unknown, name: string, min: bigint): bigint {
@@ -21,4 +21,17 @@ export function checkBits(n: bigint): bigint {
 export function checkWork(caller: string, options: WorkOptions | undefined, ...others: string[]): Budget {
   checkOptions(options, [...others, ...WORK_OPTIONS], caller);
   return new Budget(caller, options);
+}
+
+/** Refuses a list that would be too long to hold. */
+export function checkLength(length: Integer, what: string): void {
+  if (length <= MAX_LIST) return;
+  throw new LimitError(`there are ${show(length)} ${what}, past the limit of ${MAX_LIST} for a list`);
+}
+
+/** `value` as the bound of a sieve. */
+export function checkSieveBound(value: unknown, name: string, min: bigint): number {
+  const bound = checkAtLeast(value, name, min);
+  if (bound > MAX_SIEVE) throw new LimitError(`${name} is ${show(value)}, past the limit of ${MAX_SIEVE} for a sieve`);
+  return Number(bound);
 }

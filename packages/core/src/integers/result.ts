@@ -19,3 +19,8 @@ export function like<A extends Integer, B extends Integer = A>(value: bigint, a:
 export function likeAll<T extends Integer>(value: bigint, operands: readonly T[]): Widest<T> {
   return like(value, (operands.find((x) => typeof x === "bigint") ?? 0) as T);
 }
+
+/** A safe integer in the type of `operand`. */
+export function smallLike<T extends Integer>(value: number, operand: T): Widest<T> {
+  return (typeof operand === "bigint" ? BigInt(value) : value) as Widest<T>;
+}

@@ -1,15 +1,16 @@
+import type { Integer } from "../../toolkit/arguments";
 import type { Budget } from "../../toolkit/budget";
 import { divideOut } from "../bits";
 import { primesBetween } from "../sieve";
 import type { PrimeFactor } from "./factor";
 
 /** The prime factors of n ≥ 1 up to `bound`, ascending, and what is left of n. */
-export function divideByPrimes(n: bigint, bound: number, budget: Budget): { factors: PrimeFactor[]; rest: bigint } {
+export function divideByPrimes(n: bigint, bound: Integer, budget: Budget): { factors: PrimeFactor[]; rest: bigint } {
   const factors: PrimeFactor[] = [];
   let rest = n;
   let root = Math.sqrt(Number(rest));
   let tried = 0;
-  for (const p of primesBetween(2, Math.min(bound, Math.ceil(root)))) {
+  for (const p of primesBetween(2, Math.min(Number(bound), Math.ceil(root)))) {
     if (p > root + 1) break;
     if (++tried % 1024 === 0) budget.check();
     const factor = BigInt(p);
