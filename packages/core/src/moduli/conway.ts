@@ -1,6 +1,6 @@
 import { isPrime } from "../integers/primality";
 import { primesBetween } from "../integers/sieve";
-import { fromEntries, searchEntries } from "./conway-search";
+import { fromEntries, leastPrimitiveRoot, searchEntries } from "./conway-search";
 import { CONWAY_TABLE, LAST_STORED_PRIME } from "./conway-table";
 import { BitReader } from "../integers/bit-reader";
 
@@ -43,6 +43,7 @@ function storedEntries(p: number, m: number): number[] | undefined {
 export function conwayPolynomial(p: bigint, m: number): bigint[] | undefined {
   if (m < 1 || p >= primeBound(m) || !isPrime(p)) return undefined;
   const prime = Number(p);
-  const entries = m <= 4 && prime > 2 ? searchEntries(prime, m) : storedEntries(prime, m);
-  return entries && fromEntries(prime, entries);
+  const g = leastPrimitiveRoot(prime);
+  const entries = m <= 4 && prime > 2 ? searchEntries(prime, m, g) : storedEntries(prime, m);
+  return entries && fromEntries(prime, [...entries, g]);
 }
