@@ -12,9 +12,3 @@ export function writeLimbs(data: BigUint64Array, index: number, limbs: number, x
   data[first] = x;
   for (let i = 1; i < limbs; i++) data[first + i] = x >>= 64n;
 }
-
-/** The number of bits of x ≥ 0. */
-export function bitLength(x: bigint): number {
-  const hex = x.toString(16);
-  return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
-}

@@ -1,6 +1,6 @@
 import { WideArithmetic } from "./arithmetic";
 import { fromDigits } from "./digits";
-import { bitLength } from "./limbs";
+import { bitLength } from "../integers/bits";
 
 /** The carry-less products of x with each polynomial of `bits` bits. */
 function multiples(x: bigint, bits: number): bigint[] {

@@ -1,0 +1,3 @@
+import type { AlgebraicKernels } from "../../kernels/algebraic";
+
+export const algebraicKernels: AlgebraicKernels = {};

@@ -1,0 +1,3 @@
+import type { CodingKernels } from "../../kernels/coding";
+
+export const codingKernels: CodingKernels = {};

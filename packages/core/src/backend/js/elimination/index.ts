@@ -1,0 +1,3 @@
+import type { EliminationKernels } from "../../kernels/elimination";
+
+export const eliminationKernels: EliminationKernels = {};

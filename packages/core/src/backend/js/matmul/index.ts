@@ -1,0 +1,59 @@
+import { arithmeticOf } from "../../../arithmetic";
+import type { Arithmetic } from "../../../arithmetic/arithmetic";
+import { ByteTableArithmetic } from "../../../arithmetic/byte-table";
+import { copyElements } from "../../../arithmetic/copy";
+import type { Kernel } from "../../kernel";
+import type { Matmul } from "../../kernels/arithmetic";
+import type { FieldSpec, Matrix, StridedMatrix } from "../../operands";
+import { byRowMultiples } from "./axpy";
+import { byPackedTables } from "./bytes";
+import { byDelayedReduction } from "./float";
+import { Rows, type Accumulate } from "./rows";
+
+/** A family's own product, for shapes where its set-up pays. */
+interface Tuned {
+  readonly algorithm: string;
+  readonly accumulate: Accumulate;
+  readonly pays: (m: number, k: number, n: number) => boolean;
+}
+
+function tunedFor(arithmetic: Arithmetic): Tuned | undefined {
+  const { degree, itemsize, order, mode } = arithmetic.spec;
+  if (arithmetic instanceof ByteTableArithmetic) {
+    const pays: Tuned["pays"] = (m, k, n) => m > 1 && n >= 128 && m * k * n >= 8192;
+    return { algorithm: "product tables of four rows at once", accumulate: byPackedTables(arithmetic), pays };
+  }
+  if (degree > 1 || itemsize > 4 || mode === "lookup") return undefined;
+  const pays: Tuned["pays"] = (m, k, n) => m >= 4 && k >= 8 && m * k * n >= 4096;
+  return {
+    algorithm: "floating-point tiles with delayed reduction",
+    accumulate: byDelayedReduction(Number(order)),
+    pays,
+  };
+}
+
+const isStrided = (matrix: Matrix): matrix is StridedMatrix => !("rows" in matrix);
+
+function transposed({ data, offset, rowStride, columnStride }: StridedMatrix): StridedMatrix {
+  return { data, offset, rowStride: columnStride, columnStride: rowStride };
+}
+
+export function matmul(field: FieldSpec): Kernel<Matmul> {
+  const arithmetic = arithmeticOf(field);
+  const general = byRowMultiples(arithmetic);
+  const tuned = tunedFor(arithmetic);
+  const zero = arithmetic.allocate(1);
+  const run: Matmul = (m, k, n, a, b, c, how) => {
+    // Every loop runs along the rows of C, so a tall and narrow product is done as its transpose.
+    if (n < 128 && m > 2 * n && isStrided(a) && isStrided(b) && isStrided(c)) {
+      run(n, k, m, transposed(b), transposed(a), transposed(c), how);
+      return;
+    }
+    const out = new Rows(c);
+    for (let i = 0; how === "set" && i < m; i++) {
+      copyElements(arithmetic.limbs, n, out.data(i), out.at(i, 0), out.step, zero, 0, 0);
+    }
+    (tuned?.pays(m, k, n) ? tuned.accumulate : general)(m, k, n, new Rows(a), new Rows(b), out, how === "sub");
+  };
+  return { algorithm: tuned?.algorithm ?? `row multiples by ${arithmetic.algorithm}`, run };
+}

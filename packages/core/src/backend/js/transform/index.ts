@@ -1,0 +1,3 @@
+import type { TransformKernels } from "../../kernels/transform";
+
+export const transformKernels: TransformKernels = {};

@@ -1,0 +1,34 @@
+// What the other gf packages build on. Nothing here checks its arguments unless its name says so.
+export type { Arithmetic, Raw } from "../arithmetic/arithmetic";
+export { copyElements } from "../arithmetic/copy";
+export { fromDigits, toDigits } from "../arithmetic/digits";
+export { bitLength } from "../integers/bits";
+export { showShape } from "../array/layout";
+export { toBooleans } from "../array/storage";
+export {
+  allocate,
+  asArray,
+  checkFieldArray,
+  copyToStore,
+  isFieldArray,
+  matrixOf,
+  multiply,
+  readOnly,
+  spanOf,
+  wrap,
+} from "../array/operand";
+export { checkSameField } from "../array/storage";
+export { kernelFor, type RunOf, type VariantOf } from "../backend/dispatch";
+export { checkField } from "../field/field";
+export { fieldFromJSON, integerFromJSON, integerToJSON, readStored, type IntegerJSON } from "../field/json";
+export { checkBytes } from "../io/bytes";
+export { conwayPolynomial } from "../moduli/conway";
+export { factorGroupOrder } from "../moduli/group-order";
+export { isIrreducibleModulus } from "../moduli/irreducible";
+export { parseErrorAt } from "../text/place";
+export { formatTerms, parseTerms, type Term } from "../text/terms";
+export { checkChoice, checkCount, checkFlag, checkInteger, checkOptions, show } from "./arguments";
+export { Budget, WORK_OPTIONS } from "./budget";
+export { BoundedCache } from "./cache";
+export { arithmeticOf, compute, fromRaw, specOf, toRaw } from "./kernels";
+export { Random } from "./random";
