@@ -1,0 +1,107 @@
+import type { TypedArray } from "../arithmetic/copy";
+import type { Field } from "../field/field";
+import type { Integer } from "../toolkit/arguments";
+import { binary, pow, times, unary } from "./arithmetic";
+import type { Codec, Dtype } from "./codec";
+import type { OutOptions } from "./elementwise";
+import type { Layout } from "./layout";
+import { NdArray, type Writers } from "./nd-array";
+import type { IntegersLike } from "./nested";
+import type { ArrayInput } from "./operand";
+import { dot, matmul, outer } from "./products";
+
+/** A {@link FieldArray} that belongs to another object. Writing to it or its views throws, and its `data` is a copy. */
+export type ReadonlyFieldArray<E extends Integer = Integer> = Omit<FieldArray<E>, Writers>;
+
+/**
+ * An array of elements of one field. A field makes it: see `F.array`, `F.zeros` and `F.random`.
+ * Arithmetic broadcasts as in NumPy, and the result takes the field and the dtype of the left operand.
+ *
+ * @example
+ * ```ts
+ * import { GF } from "@gf/core";
+ *
+ * const a = GF(256).array([1, 2, 0x80]);
+ * console.log(a.mul(2).add([1, 1, 1])); // → GF([ 3,  5, 28], order=2^8)
+ * ```
+ */
+export class FieldArray<E extends Integer = Integer> extends NdArray<E> {
+  /** The field of the elements. */
+  readonly field: Field<E>;
+
+  /** @internal */
+  constructor(field: Field<E>, codec: Codec<E>, store: TypedArray, layout: Layout, writable: boolean) {
+    super(codec, store, layout, writable);
+    this.field = field;
+  }
+
+  /** @internal */
+  override derive(store: TypedArray, layout: Layout, writable: boolean): this {
+    return new FieldArray(this.field, this.codec, store, layout, writable) as this;
+  }
+
+  /** How an element is stored. */
+  override get dtype(): Dtype {
+    return this.codec.dtype as Dtype;
+  }
+
+  /** A copy with another of the field's `dtypes`. */
+  astype(dtype: Dtype): FieldArray<E> {
+    return this.field.array(this, { dtype });
+  }
+
+  /** The sums. */
+  add(other: ArrayInput, options?: OutOptions<E>): FieldArray<E> {
+    return binary("add", this, other, options);
+  }
+
+  /** The differences. */
+  sub(other: ArrayInput, options?: OutOptions<E>): FieldArray<E> {
+    return binary("sub", this, other, options);
+  }
+
+  /** The products, element by element. `a.mul(3)` multiplies by the element 3; see also `times` and `matmul`. */
+  mul(other: ArrayInput, options?: OutOptions<E>): FieldArray<E> {
+    return binary("mul", this, other, options);
+  }
+
+  /** The quotients. A zero divisor throws `DivisionByZeroError`. */
+  div(other: ArrayInput, options?: OutOptions<E>): FieldArray<E> {
+    return binary("div", this, other, options);
+  }
+
+  /** The negatives. */
+  neg(options?: OutOptions<E>): FieldArray<E> {
+    return unary("neg", this, options);
+  }
+
+  /** The inverse of each element. A zero throws `DivisionByZeroError`. A matrix's inverse is `inv` of @gf/linalg. */
+  inv(options?: OutOptions<E>): FieldArray<E> {
+    return unary("inv", this, options);
+  }
+
+  /** The powers, for integer exponents of any size and sign. 0^0 is 1. */
+  pow(exponents: IntegersLike, options?: OutOptions<E>): FieldArray<E> {
+    return pow(this, exponents, options);
+  }
+
+  /** Repeated addition, for integers of any size and sign: `a.times(3)` is a + a + a. */
+  times(multipliers: IntegersLike, options?: OutOptions<E>): FieldArray<E> {
+    return times(this, multipliers, options);
+  }
+
+  /** The matrix product. As in NumPy, either side may be a vector or a stack of matrices. */
+  matmul(other: ArrayInput, options?: OutOptions<E>): FieldArray<E> {
+    return matmul(this, other, options);
+  }
+
+  /** The matrix of every element of this array times every element of the other. */
+  outer(other: ArrayInput, options?: OutOptions<E>): FieldArray<E> {
+    return outer(this, other, options);
+  }
+
+  /** The sum of the products of two vectors. */
+  dot(other: ArrayInput): E {
+    return dot(this, other);
+  }
+}
