@@ -1,0 +1,3 @@
+import type { KernelCheck } from "./trial";
+
+export const codingChecks: readonly KernelCheck[] = [];

@@ -1,0 +1,3 @@
+export { checkBackend, type CheckOptions, type CheckReport } from "./check-backend";
+export { sampleFields } from "./fields";
+export { checkLaws, type LawOptions } from "./laws";
