@@ -13,8 +13,14 @@ export const MAX_BYTES = 2 ** 32;
 /** The most axes of an array, and the deepest nesting of its input. NumPy has the same. */
 export const MAX_DIMENSIONS = 64;
 
-/** The most values that are turned into JS arrays, JSON or text at once, as these live on the engine's heap. */
+/** The most small values that are turned into JS arrays, JSON or text at once, as these live on the engine's heap. */
 export const MAX_LISTED = 2 ** 26;
+
+/** The most characters or bytes that `parseArray` reads. */
+export const MAX_TEXT = 2 ** 26;
+
+/** The most cells of a table in text. */
+export const MAX_TABLE_CELLS = 2 ** 20;
 
 /** The most digits of one integer in a text. */
 export const MAX_DIGITS = 10_000;

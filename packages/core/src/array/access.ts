@@ -81,10 +81,10 @@ export function item<T extends Value>({ codec, store, layout }: NdArray<T>): T {
   return codec.read(store, layout.offset);
 }
 
-export function toArray<T extends Value>({ codec, store, layout }: NdArray<T>): Nested<T> {
-  checkListable(layout.shape, "toArray");
+export function toArray<T extends Value, U>({ codec, store, layout }: NdArray<T>, convert: (x: T) => U): Nested<U> {
+  checkListable(layout.shape, "toArray", codec.bigints ? codec.itemsize : 0);
   const cursor = new Cursor(layout);
-  return nest(layout.shape, () => codec.read(store, cursor.next()));
+  return nest(layout.shape, () => convert(codec.read(store, cursor.next())));
 }
 
 export function* values<T extends Value>({ codec, store, layout }: NdArray<T>): IterableIterator<T> {

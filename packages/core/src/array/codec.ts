@@ -60,6 +60,11 @@ export class Codec<T extends Value> {
     this.itemsize = this.#Store.BYTES_PER_ELEMENT * limbs;
   }
 
+  /** Whether values come back as `bigint`s. */
+  get bigints(): boolean {
+    return typeof this.#convert(0) === "bigint";
+  }
+
   /** Zeros for a dense layout, or `LimitError`. */
   allocate(layout: Layout): TypedArray {
     const { size } = layout;

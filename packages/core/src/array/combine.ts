@@ -17,11 +17,11 @@ export function checkArray(a: unknown, caller: string): AnyArray {
   throw new TypeError(`${caller} takes an array, such as F.array(...) makes, got ${show(a)}`);
 }
 
-/** The values as arrays of one kind: that of the first field array among them, or else of the first array. */
-export function sameKind(values: unknown, caller: string): AnyArray[] {
+/** The values as arrays of one kind: that of the first field array among them, or else of the first array or `fallback`. */
+export function sameKind(values: unknown, caller: string, fallback?: AnyArray): AnyArray[] {
   if (!Array.isArray(values)) throw new TypeError(`${caller} takes a list of arrays, got ${show(values)}`);
   const arrays = values.filter(isNdArray);
-  const model = arrays.find((a) => "field" in a) ?? arrays.at(0);
+  const model = arrays.find((a) => "field" in a) ?? arrays.at(0) ?? fallback;
   if (!model) throw new TypeError(`${caller} needs at least one array, such as F.array(...) makes, to know the field`);
   return Array.from(values, (like) => coerce(model, like));
 }

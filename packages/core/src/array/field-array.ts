@@ -1,14 +1,20 @@
 import type { TypedArray } from "../arithmetic/copy";
+import { formatFieldArray } from "../display/field-array";
 import type { Field } from "../field/field";
+import type { FormatOptions } from "../field/options";
+import { arrayToJSON, type ArrayJSON } from "../io/json";
 import type { Integer } from "../toolkit/arguments";
 import { binary, pow, times, unary } from "./arithmetic";
 import type { Codec, Dtype } from "./codec";
 import type { OutOptions } from "./elementwise";
+import type { ReduceOptions, WholeOptions } from "./lanes";
 import type { Layout } from "./layout";
 import { NdArray, type Writers } from "./nd-array";
 import type { IntegersLike } from "./nested";
 import type { ArrayInput } from "./operand";
 import { dot, matmul, outer } from "./products";
+import { running, total, trace } from "./sums";
+import type { AxisOptions } from "./views";
 
 /** A {@link FieldArray} that belongs to another object. Writing to it or its views throws, and its `data` is a copy. */
 export type ReadonlyFieldArray<E extends Integer = Integer> = Omit<FieldArray<E>, Writers>;
@@ -22,7 +28,7 @@ export type ReadonlyFieldArray<E extends Integer = Integer> = Omit<FieldArray<E>
  * import { GF } from "@gf/core";
  *
  * const a = GF(256).array([1, 2, 0x80]);
- * console.log(a.mul(2).add([1, 1, 1])); // → GF([ 3,  5, 28], order=2^8)
+ * console.log(a.mul(2).add([1, 1, 1])); // → GF([3, 5, 28], order=2^8)
  * ```
  */
 export class FieldArray<E extends Integer = Integer> extends NdArray<E> {
@@ -48,6 +54,45 @@ export class FieldArray<E extends Integer = Integer> extends NdArray<E> {
   /** A copy with another of the field's `dtypes`. */
   astype(dtype: Dtype): FieldArray<E> {
     return this.field.array(this, { dtype });
+  }
+
+  /** Such as `GF([1, 0, 1, 1], order=2)`, shortened when long. */
+  override toString(options?: FormatOptions): string {
+    return formatFieldArray(this, options);
+  }
+
+  /** The stored form that `fromJSON` reads, with the field. */
+  override toJSON(): ArrayJSON {
+    return arrayToJSON(this);
+  }
+
+  /** The sum of the elements, or of those along `axis`. */
+  sum(options?: WholeOptions): E;
+  sum(options: ReduceOptions): FieldArray<E>;
+  sum(options?: WholeOptions | ReduceOptions): unknown {
+    return total("sum", this, options);
+  }
+
+  /** The product of the elements, or of those along `axis`. */
+  prod(options?: WholeOptions): E;
+  prod(options: ReduceOptions): FieldArray<E>;
+  prod(options?: WholeOptions | ReduceOptions): unknown {
+    return total("prod", this, options);
+  }
+
+  /** The running sums, along an axis or of the flattened array. */
+  cumsum(options?: AxisOptions): FieldArray<E> {
+    return running("cumsum", this, options);
+  }
+
+  /** The running products, along an axis or of the flattened array. */
+  cumprod(options?: AxisOptions): FieldArray<E> {
+    return running("cumprod", this, options);
+  }
+
+  /** The sum of a matrix's diagonal, or of the one `offset` above it. See also `fieldTrace`. */
+  trace(options?: { offset?: number }): E {
+    return trace(this, options);
   }
 
   /** The sums. */

@@ -1,10 +1,17 @@
 import type { TypedArray } from "../arithmetic/copy";
-import { checkChoice, checkOptions } from "../toolkit/arguments";
+import { formatArray } from "../display/array";
+import { toBytes, type ByteOrderOptions } from "../io/bytes";
+import { checkChoice, checkOptions, type Integer } from "../toolkit/arguments";
 import * as access from "./access";
+import { choose, clip } from "./choose";
 import type { Codec, Dtype, Value } from "./codec";
 import { compare, equals } from "./compare";
+import * as gather from "./gather";
+import type { ReduceOptions, WholeOptions } from "./lanes";
 import { Layout, type Order, type ShapeLike } from "./layout";
-import type { Nested, NestedLike, NumericArray } from "./nested";
+import type { BooleansLike, IntegersLike, Nested, NestedLike, NumericArray } from "./nested";
+import { extreme, tally } from "./scan";
+import { arrange, searchsorted, unique, type SearchOptions } from "./sort";
 import { checkWritable, copyOf, viewOf } from "./storage";
 import * as views from "./views";
 
@@ -131,7 +138,7 @@ export class NdArray<T extends Value> {
 
   /** The elements as nested JS arrays. */
   toArray(): Nested<T> {
-    return access.toArray(this);
+    return access.toArray(this, (x) => x);
   }
 
   /** The elements in C order. */
@@ -208,5 +215,160 @@ export class NdArray<T extends Value> {
   /** Whether `other` has the same shape and elements, and an equal field. Dtypes and strides may differ. */
   equals(other: ValuesLike<T>): boolean {
     return equals(this, other);
+  }
+
+  /** Each element repeated, by one count or a count for each, along an axis or in the flattened array. */
+  repeat(repeats: IntegersLike, options?: views.AxisOptions): this {
+    return gather.repeat(this, repeats, options);
+  }
+
+  /** A copy of another shape, filled with the elements in C order, again and again. */
+  resize(shape: ShapeLike): this {
+    return gather.resize(this, shape);
+  }
+
+  /** A copy rotated towards higher indices, along an axis or in C order. */
+  roll(shift: Integer, options?: views.AxisOptions): this {
+    return gather.roll(this, shift, options);
+  }
+
+  /** Whether no element is zero or false. */
+  all(options?: WholeOptions): boolean;
+  all(options: ReduceOptions): NdArray<boolean>;
+  all(options?: WholeOptions | ReduceOptions): unknown {
+    return tally("all", this, options);
+  }
+
+  /** Whether some element is not zero or false. */
+  any(options?: WholeOptions): boolean;
+  any(options: ReduceOptions): NdArray<boolean>;
+  any(options?: WholeOptions | ReduceOptions): unknown {
+    return tally("any", this, options);
+  }
+
+  /** How many elements are not zero or false: the Hamming weight. */
+  countNonzero(options?: WholeOptions): number;
+  countNonzero(options: ReduceOptions): NdArray<number>;
+  countNonzero(options?: WholeOptions | ReduceOptions): unknown {
+    return tally("countNonzero", this, options);
+  }
+
+  /** The least integer. */
+  min(options?: WholeOptions): T;
+  min(options: ReduceOptions): this;
+  min(options?: WholeOptions | ReduceOptions): unknown {
+    return extreme("min", this, options);
+  }
+
+  /** The greatest integer. */
+  max(options?: WholeOptions): T;
+  max(options: ReduceOptions): this;
+  max(options?: WholeOptions | ReduceOptions): unknown {
+    return extreme("max", this, options);
+  }
+
+  /** The first position of the least integer, along one axis or in C order. */
+  argmin(options?: WholeOptions): number;
+  argmin(options: ReduceOptions<number>): NdArray<number>;
+  argmin(options?: WholeOptions | ReduceOptions): unknown {
+    return extreme("argmin", this, options);
+  }
+
+  /** The first position of the greatest integer, along one axis or in C order. */
+  argmax(options?: WholeOptions): number;
+  argmax(options: ReduceOptions<number>): NdArray<number>;
+  argmax(options?: WholeOptions | ReduceOptions): unknown {
+    return extreme("argmax", this, options);
+  }
+
+  /** A copy with each integer moved into the bounds. `null` leaves one open. */
+  clip(min: ValuesLike<T> | null, max?: ValuesLike<T> | null): this {
+    return clip(this, min, max);
+  }
+
+  /** The elements at these positions, along an axis or in the flattened array. */
+  take(indices: IntegersLike, options?: views.AxisOptions): this {
+    return gather.take(this, indices, options);
+  }
+
+  /** Writes values, repeated if they are too few, at these positions of the flattened array. */
+  put(indices: IntegersLike, values: ValuesLike<T>): this {
+    gather.put(this, indices, values);
+    return this;
+  }
+
+  /** The elements where the condition holds, along an axis or in the flattened array. */
+  compress(condition: BooleansLike, options?: views.AxisOptions): this {
+    return gather.compress(this, condition, options);
+  }
+
+  /** At each position, the element of the choice that this array's integer names, with broadcasting. */
+  choose<A extends ReadonlyNdArray<Value>>(choices: A | readonly A[]): A;
+  choose(choices: readonly ValuesLike<T>[]): this;
+  choose(choices: unknown): unknown {
+    return choose(this, choices);
+  }
+
+  /** The indices of the elements that are not zero or false, as one vector for each axis. */
+  nonzero(): NdArray<number>[] {
+    return gather.nonzero(this);
+  }
+
+  /** A copy in ascending order of integers along an axis (the last). */
+  sort(options?: views.AxisOptions): this {
+    return arrange("sort", this, undefined, options) as this;
+  }
+
+  /** The positions that sort an axis (the last). Equal elements keep their order. */
+  argsort(options?: views.AxisOptions): NdArray<number> {
+    return arrange("argsort", this, undefined, options) as NdArray<number>;
+  }
+
+  /** A copy with each `kth` element in its sorted place, none greater before it and none less after it. */
+  partition(kth: IntegersLike, options?: views.AxisOptions): this {
+    return arrange("partition", this, kth, options) as this;
+  }
+
+  /** The positions that `partition` takes its elements from. */
+  argpartition(kth: IntegersLike, options?: views.AxisOptions): NdArray<number> {
+    return arrange("argpartition", this, kth, options) as NdArray<number>;
+  }
+
+  /** Where each value would go in this sorted vector. */
+  searchsorted(values: ValuesLike<T>, options?: SearchOptions): NdArray<number> {
+    return searchsorted(this, values, options);
+  }
+
+  /** The different elements, ascending. */
+  unique(): this {
+    return unique(this);
+  }
+
+  /** The elements in C order, `itemsize` bytes each. */
+  toBytes(options?: ByteOrderOptions): Uint8Array {
+    return toBytes(this, options);
+  }
+
+  /** The values as nested arrays, with integers from 2^53 on as decimal text. */
+  toJSON(): unknown {
+    return access.toArray(this, (x) => (typeof x !== "bigint" ? x : x < 2 ** 53 ? Number(x) : String(x)));
+  }
+
+  /** Such as `array([1, 2, 3])`, shortened when long. */
+  toString(): string {
+    return formatArray(this, "array", this.dtype === "bool" ? (x) => String(x > 0) : String);
+  }
+
+  /** Gives text, and refuses JavaScript's operators, which would quietly compute on that text. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === "string") return this.toString();
+    throw new TypeError(
+      "operators do not apply to arrays; write a.add(b) or a.eq(b), a.item() for a value, String(a) for text",
+    );
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
   }
 }

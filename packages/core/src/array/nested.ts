@@ -77,13 +77,15 @@ export function walkNested(like: unknown, shape: readonly number[], sink: Sink):
   visit(like);
 }
 
-/** Refuses to put more values in JS arrays or text than the engine's heap takes. */
-export function checkListable(shape: readonly number[], what: string): void {
-  // An empty array still has its rows listed.
-  const count = shape.slice(0, shape.includes(0) ? shape.indexOf(0) : undefined).reduce((n, length) => n * length, 1);
-  if (count > MAX_LISTED) {
-    throw new LimitError(`${what} takes at most 2^26 values, got shape ${showShape(shape)}; use toBytes or toNpy`);
-  }
+/** Refuses to put more in JS arrays or text than the engine's heap takes. A value that is an object has `bytes` of its own. */
+export function checkListable(shape: readonly number[], what: string, bytes = 0): void {
+  // A row costs about as much as eight small values, and an empty array still has its rows listed.
+  let [count, weight] = [1, 0];
+  for (const length of shape) [count, weight] = [count * length, weight + 8 * count];
+  if (weight + count * (bytes > 0 ? 3 + bytes / 8 : 1) <= MAX_LISTED + 8) return;
+  throw new LimitError(
+    `${what} of shape ${showShape(shape)} would fill over 512 MiB of the heap; toBytes and toNpy do not`,
+  );
 }
 
 /** Integers of any size, in C order. */
@@ -104,7 +106,7 @@ export function toIntegers(like: unknown, name: string): { layout: Layout; value
 /** The values that `next` gives, as JS arrays of this shape. */
 export function nest<T>(shape: readonly number[], next: () => T, axis = 0): Nested<T> {
   if (axis === shape.length) return next();
-  const items: Nested<T>[] = [];
-  for (let i = 0; i < shape[axis]; i++) items.push(nest(shape, next, axis + 1));
+  const items = new Array<Nested<T>>(shape[axis]);
+  for (let i = 0; i < items.length; i++) items[i] = nest(shape, next, axis + 1);
   return items;
 }
