@@ -7,6 +7,9 @@ export type { FieldOptions, FormatOptions, Mode, PrimePolyLike, Repr, SiblingOpt
 export { FieldArray, type ReadonlyFieldArray } from "./array/field-array";
 export { NdArray, type ReadonlyNdArray, type ValueLike, type ValuesLike } from "./array/nd-array";
 export { broadcastTo, concatenate, split, stack, tile } from "./array/combine";
+export { where } from "./array/choose";
+export type { ReduceOptions, WholeOptions } from "./array/lanes";
+export type { SearchOptions } from "./array/sort";
 export type { Selector } from "./array/access";
 export type { Dtype, Value } from "./array/codec";
 export type { ArrayOptions, DtypeOptions, RandomOptions } from "./array/construct";
@@ -22,7 +25,13 @@ export type { Traced } from "./fuse/trace";
 
 export { getPrintOptions, setPrintOptions, withPrintOptions } from "./display/print-options";
 export type { PrintOptions, ResolvedPrintOptions } from "./display/print-options";
+export { arithmeticTable, reprTable } from "./display/tables";
+export type { ArithmeticTableOptions, ReprTableOptions, TableOperation } from "./display/tables";
+
 export type { ByteOrderOptions, BytesLike, FromBytesOptions } from "./io/bytes";
+export { fromJSON, type ArrayJSON } from "./io/json";
+export { fromNpy, toNpy } from "./io/npy";
+export { parseArray, type ParseOptions } from "./io/text";
 
 export { explain, type Explained, type Explanation } from "./backend/explain";
 export {

@@ -39,17 +39,21 @@ export function integerFromJSON(value: unknown, name: string): Integer {
   throw new ParseError(`${name} must be an integer from 0 up, written as text from 2^53 on, got ${show(value)}`);
 }
 
+/** The value of JSON text, and anything else as it is. */
+export function parseStored(input: unknown): unknown {
+  try {
+    return typeof input === "string" ? JSON.parse(input.replace(/^\uFEFF/, "")) : input;
+  } catch (error) {
+    throw new ParseError(`the text is not JSON: ${(error as Error).message}`);
+  }
+}
+
 /**
  * Opens a stored form, given as an object or as its text: checks `format` and `version`, and calls `read`.
  * Whatever `read` refuses as misuse is the data's fault, so it becomes a `ParseError`.
  */
 export function readStored<T>(input: unknown, format: string, read: (stored: Record<string, unknown>) => T): T {
-  let value = input;
-  try {
-    if (typeof input === "string") value = JSON.parse(input.replace(/^\uFEFF/, ""));
-  } catch (error) {
-    throw new ParseError(`the text is not JSON: ${(error as Error).message}`);
-  }
+  const value = parseStored(input);
   const stored = (typeof value === "object" && value !== null ? value : {}) as Record<string, unknown>;
   if (stored.format !== format) {
     const found = stored.format === undefined ? `${show(value)} with no format` : `the format ${show(stored.format)}`;

@@ -22,10 +22,10 @@ export interface FromBytesOptions extends ByteOrderOptions, DtypeOptions {
 }
 
 /** A plain view of the bytes, not a copy. */
-export function checkBytes(bytes: unknown, caller: string): Uint8Array {
+export function checkBytes(bytes: unknown, caller: string, what = "bytes"): Uint8Array {
   if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (Object.prototype.toString.call(bytes).endsWith("ArrayBuffer]")) return new Uint8Array(bytes as ArrayBuffer);
-  throw new TypeError(`${caller} takes bytes, such as a Uint8Array, got ${show(bytes)}`);
+  throw new TypeError(`${caller} takes ${what}, such as a Uint8Array, got ${show(bytes)}`);
 }
 
 /** Reverses each group of `size` bytes in place. */
