@@ -2,7 +2,8 @@ export { GF } from "./field/gf";
 export { GF2 } from "./field/gf2";
 export type { ElementLike, Field } from "./field/field";
 export type { FieldJSON } from "./field/json";
-export type { FieldOptions, FormatOptions, Mode, PrimePolyLike, Repr, SiblingOptions } from "./field/options";
+export type { FormatOptions, Repr } from "./display/format";
+export type { FieldOptions, Mode, PrimePolyLike, SiblingOptions } from "./field/options";
 
 export { FieldArray, type ReadonlyFieldArray } from "./array/field-array";
 export { NdArray, type ReadonlyNdArray, type ValueLike, type ValuesLike } from "./array/nd-array";

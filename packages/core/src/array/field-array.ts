@@ -1,7 +1,7 @@
 import type { TypedArray } from "../arithmetic/copy";
 import { formatFieldArray } from "../display/field-array";
 import type { Field } from "../field/field";
-import type { FormatOptions } from "../field/options";
+import type { FormatOptions } from "../display/format";
 import { arrayToJSON, type ArrayJSON } from "../io/json";
 import type { Integer } from "../toolkit/arguments";
 import { binary, pow, times, unary } from "./arithmetic";

@@ -1,3 +1,4 @@
+// FieldArray extends this class, so nothing imported here may lead to it at run time.
 import type { TypedArray } from "../arithmetic/copy";
 import { formatArray } from "../display/array";
 import { toBytes, type ByteOrderOptions } from "../io/bytes";

@@ -1,6 +1,6 @@
 import { toDigits } from "../arithmetic/digits";
 import type { ElementLike, Field } from "../field/field";
-import { checkFormat, type FormatOptions } from "../field/options";
+import { checkFormat, type FormatOptions } from "./format";
 import { formatCoefficients } from "../text/terms";
 import { checkOptions, type Integer } from "../toolkit/arguments";
 import { getPrintOptions } from "./print-options";

@@ -1,5 +1,5 @@
 import type { FieldArray } from "../array/field-array";
-import type { FormatOptions } from "../field/options";
+import type { FormatOptions } from "./format";
 import { formatArray } from "./array";
 import { elementWriter } from "./element";
 

@@ -1,4 +1,4 @@
-import { checkFormat, type FormatOptions, type Repr } from "../field/options";
+import { checkFormat, type FormatOptions, type Repr } from "./format";
 import { checkChoice, checkCount, checkOptions } from "../toolkit/arguments";
 import { runScoped } from "../toolkit/scoped";
 

@@ -3,7 +3,7 @@ import { asArray, type ArrayInput } from "../array/operand";
 import { toDigits } from "../arithmetic/digits";
 import { LimitError } from "../errors";
 import { checkField, type ElementLike, type Field } from "../field/field";
-import { checkFormat, type FormatOptions } from "../field/options";
+import { checkFormat, type FormatOptions } from "./format";
 import { MAX_TABLE_CELLS } from "../limits";
 import { checkChoice, checkOptions, show, type Integer } from "../toolkit/arguments";
 import { elementWriter } from "./element";

@@ -20,8 +20,10 @@ import { readElement } from "./element-input";
 import { isPrimitive, unityCofactor, withinFactoringTime } from "./generator";
 import { fieldWith, GF } from "./gf";
 import { fieldToJSON, type FieldJSON } from "./json";
-import { checkFormat, checkMode, type FormatOptions, type Mode } from "./options";
-import type { Repr, Settings, SiblingOptions } from "./options";
+import { checkFormat, type FormatOptions } from "../display/format";
+import { checkMode, type Mode } from "./options";
+import type { Repr } from "../display/format";
+import type { Settings, SiblingOptions } from "./options";
 import { multipleOfOne, power } from "./scalars";
 
 /** An element as input: its integer in either type, or text such as `"x^2 + 1"`, `"α^5"` or `"0x1B"`. */

@@ -12,7 +12,8 @@ import { BoundedCache } from "../toolkit/cache";
 import { Field } from "./field";
 import { verifyPrimitive } from "./generator";
 import { Interner } from "./interning";
-import { checkFormat, checkMode, readPrimePoly, type FieldOptions, type Settings } from "./options";
+import { checkFormat } from "../display/format";
+import { checkMode, readPrimePoly, type FieldOptions, type Settings } from "./options";
 import { identityOf, specOf } from "./spec";
 
 const OPTIONS = ["irreduciblePoly", "primitiveElement", "verify", "mode", "repr", "variable"];

@@ -4,7 +4,8 @@ import { parseDigits } from "../text/terms";
 import { show, type Integer } from "../toolkit/arguments";
 import type { Field } from "./field";
 import { GF } from "./gf";
-import type { FieldOptions, Mode, Repr } from "./options";
+import type { Repr } from "../display/format";
+import type { FieldOptions, Mode } from "./options";
 
 /** An integer in JSON: a number, or decimal text from 2^53 on. */
 export type IntegerJSON = number | string;

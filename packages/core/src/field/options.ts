@@ -1,28 +1,18 @@
 import { fromDigits, toDigits } from "../arithmetic/digits";
 import { isFieldArray } from "../array/operand";
 import { isTypedArray } from "../array/nested";
+import type { FormatOptions, Repr } from "../display/format";
 import { FieldMismatchError } from "../errors";
 import { MAX_LOOKUP_ORDER } from "../limits";
-import { parseTerms, isVariable } from "../text/terms";
+import { parseTerms } from "../text/terms";
 import { checkChoice, checkInteger, show, type Integer } from "../toolkit/arguments";
 import { coefficientsOf } from "./element-input";
-
-/** How elements are written: `27`, `x^4 + x^3 + x + 1` or `α^248`. */
-export type Repr = "int" | "poly" | "power";
 
 /** How products are found: in log, antilog and Zech tables, or directly. */
 export type Mode = "lookup" | "calculate";
 
 /** A polynomial over GF(p): an integer in radix p, text, its coefficients from the highest degree down, or a `Poly`. */
 export type PrimePolyLike = Integer | string | Iterable<Integer> | { readonly coeffs: Iterable<Integer> };
-
-/** How elements are written. */
-export interface FormatOptions {
-  /** The default follows the field, and then the print options. */
-  repr?: Repr;
-  /** The default is `"x"` in `"poly"` and `"α"` in `"power"`. */
-  variable?: string;
-}
 
 /** What equal fields may differ in. */
 export interface SiblingOptions extends FormatOptions {
@@ -51,14 +41,6 @@ export interface Settings {
   readonly mode: Mode | "auto";
   readonly repr: Repr | undefined;
   readonly variable: string | undefined;
-}
-
-export function checkFormat({ repr, variable }: FormatOptions): Pick<Settings, "repr" | "variable"> {
-  if (variable !== undefined && (typeof variable !== "string" || !isVariable(variable))) {
-    const message = `variable must be one letter, perhaps with an index as in "z8", got ${show(variable)}`;
-    throw typeof variable === "string" ? new RangeError(message) : new TypeError(message);
-  }
-  return { repr: repr === undefined ? repr : checkChoice(repr, "repr", ["int", "poly", "power"]), variable };
 }
 
 export function checkMode(mode: unknown, order: bigint): Settings["mode"] {
