@@ -1,6 +1,7 @@
 export { GF } from "./field/gf";
 export { GF2 } from "./field/gf2";
 export type { ElementLike, Field } from "./field/field";
+export type { LogOptions } from "./field/scalar-field";
 export type { FieldJSON } from "./field/json";
 export type { FormatOptions, Repr } from "./display/format";
 export type { FieldOptions, Mode, PrimePolyLike, SiblingOptions } from "./field/options";

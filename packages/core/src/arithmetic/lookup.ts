@@ -1,7 +1,7 @@
 import type { Integer } from "../toolkit/arguments";
 import { WordArithmetic, type Words } from "./arithmetic";
 import { calculateWords } from "./calculate";
-import { leaseTables, type Lease, type LogTables } from "./tables";
+import { leaseOf } from "./tables";
 
 /** Arithmetic by log, antilog and Zech tables, for orders up to 2^20. */
 export class LookupArithmetic extends WordArithmetic {
@@ -10,24 +10,11 @@ export class LookupArithmetic extends WordArithmetic {
   readonly #units = Number(this.spec.order) - 1;
   readonly #binary = this.spec.characteristic === 2n;
   readonly #usesZech = !this.#binary && this.spec.degree > 1;
-  #lease: Lease = { tables: undefined };
-  #calculated = 0;
-
-  /**
-   * The tables, once as much work has been calculated without them as building them takes.
-   * So a few products never wait for a large table, and many fields used in turn never thrash the cache.
-   */
-  #tablesFor(work: number): LogTables | undefined {
-    if (this.#lease.tables === undefined && (this.#calculated += work) >= this.#units) {
-      this.#calculated = 0;
-      this.#lease = leaseTables(this.spec);
-    }
-    return this.#lease.tables;
-  }
+  readonly #lease = leaseOf(this.spec);
 
   add(a: number, b: number): number {
     if (this.#binary) return a ^ b;
-    const tables = this.#usesZech ? this.#tablesFor(1) : undefined;
+    const tables = this.#usesZech ? this.#lease.after(1) : undefined;
     if (!tables) return this.#direct.add(a, b);
     if (a === 0 || b === 0) return a | b;
     const { log, exp, zech } = tables;
@@ -38,25 +25,25 @@ export class LookupArithmetic extends WordArithmetic {
 
   sub(a: number, b: number): number {
     if (this.#binary) return a ^ b;
-    const tables = this.#usesZech ? this.#tablesFor(1) : undefined;
+    const tables = this.#usesZech ? this.#lease.after(1) : undefined;
     if (!tables) return this.#direct.sub(a, b);
     // -1 is g^((q - 1) / 2).
     return b === 0 ? a : this.add(a, tables.exp[tables.log[b] + (this.#units >> 1)]);
   }
 
   mul(a: number, b: number): number {
-    const tables = this.#lease.tables ?? this.#tablesFor(1);
+    const tables = this.#lease.after(1);
     if (!tables) return this.#direct.mul(a, b);
     return a === 0 || b === 0 ? 0 : tables.exp[tables.log[a] + tables.log[b]] | 0;
   }
 
   protected override invUnit(a: number): number {
-    const tables = this.#tablesFor(2 * this.spec.degree);
+    const tables = this.#lease.after(2 * this.spec.degree);
     return tables ? tables.exp[this.#units - tables.log[a]] | 0 : this.#direct.inv(a);
   }
 
   override pow(a: number, e: Integer): number {
-    const tables = this.#tablesFor(2 * this.spec.degree);
+    const tables = this.#lease.after(2 * this.spec.degree);
     if (!tables || a === 0) return this.#direct.pow(a, e);
     const reduced = typeof e === "number" ? e % this.#units : Number(e % BigInt(this.#units));
     return tables.exp[(tables.log[a] * reduced) % this.#units] | 0;
@@ -73,7 +60,7 @@ export class LookupArithmetic extends WordArithmetic {
   }
 
   override mulRun(n: number, out: Words, o: number, a: Words, i: number, b: Words, j: number): void {
-    const tables = this.#tablesFor(n);
+    const tables = this.#lease.after(n);
     if (!tables) {
       this.#direct.mulRun(n, out, o, a, i, b, j);
       return;
@@ -91,7 +78,7 @@ export class LookupArithmetic extends WordArithmetic {
   }
 
   override axpyRun(n: number, out: Words, o: number, a: Words, i: number, c: number): void {
-    const tables = this.#tablesFor(n);
+    const tables = this.#lease.after(n);
     if (!tables || c === 0) {
       if (c !== 0) this.#direct.axpyRun(n, out, o, a, i, c);
       return;
@@ -111,7 +98,7 @@ export class LookupArithmetic extends WordArithmetic {
   }
 
   override invRun(n: number, out: Words, o: number, a: Words, i: number): void {
-    if (this.#tablesFor(3 * n)) for (let t = 0; t < n; t++) out[o + t] = this.inv(a[i + t]);
+    if (this.#lease.after(3 * n)) for (let t = 0; t < n; t++) out[o + t] = this.inv(a[i + t]);
     else this.#direct.invRun(n, out, o, a, i);
   }
 

@@ -15,17 +15,12 @@ export interface LogTables {
   readonly zech: Int32Array;
 }
 
-/** Tables on loan from the cache, which empties the lease when it needs the room. */
-export interface Lease {
-  tables: LogTables | undefined;
-}
-
 const CACHE_BYTES = 2 ** 26;
 const LEAST_WEIGHT = 2 ** 16;
 
-const leases = /* @__PURE__ */ new BoundedCache<string, Lease>(CACHE_BYTES, {
-  weigh: ({ tables }) => Math.max(LEAST_WEIGHT, 16 * (tables?.log.length ?? 0)),
-  onEvict: (lease) => (lease.tables = undefined),
+const lent = /* @__PURE__ */ new BoundedCache<Lease, LogTables>(CACHE_BYTES, {
+  weigh: ({ log }) => Math.max(LEAST_WEIGHT, 16 * log.length),
+  onEvict: (_, lease) => (lease.tables = undefined),
 });
 
 function tabulate(spec: FieldSpec): LogTables {
@@ -47,14 +42,45 @@ function tabulate(spec: FieldSpec): LogTables {
   return { log, exp, zech };
 }
 
-/** A full lease on the field's tables. */
-export function leaseTables(spec: FieldSpec): Lease {
-  return leases.get(`${spec.characteristic}:${spec.modulus.join()}`, () => ({ tables: tabulate(spec) }));
+/** A field's claim on its tables, which a cache of bounded size takes back when it needs the room. */
+export class Lease {
+  tables: LogTables | undefined;
+  readonly #spec: FieldSpec;
+  readonly #order: number;
+  #calculated = 0;
+
+  constructor(spec: FieldSpec) {
+    this.#spec = spec;
+    this.#order = Number(spec.order);
+  }
+
+  /** The tables, built if need be. */
+  take(): LogTables {
+    this.#calculated = 0;
+    return (this.tables ??= lent.get(this, () => tabulate(this.#spec)));
+  }
+
+  /**
+   * The tables, once as many products have been asked for without them as building them takes.
+   * So a few products never wait for a large table, and many fields used in turn never thrash the cache.
+   */
+  after(work: number): LogTables | undefined {
+    return this.tables ?? ((this.#calculated += work) < this.#order ? undefined : this.take());
+  }
+}
+
+const leases = /* @__PURE__ */ new WeakMap<FieldSpec, Lease>();
+
+/** The lease of a field of order up to 2^20. */
+export function leaseOf(spec: FieldSpec): Lease {
+  let lease = leases.get(spec);
+  if (lease) return lease;
+  if (spec.order > MAX_LOOKUP_ORDER) throw new RangeError(`log tables serve orders up to 2^20, got ${spec.order}`);
+  leases.set(spec, (lease = new Lease(spec)));
+  return lease;
 }
 
 /** The log, antilog and Zech tables of a field of order up to 2^20, built on first use. */
 export function logTables(spec: FieldSpec): LogTables {
-  const { tables } = spec.order > MAX_LOOKUP_ORDER ? { tables: undefined } : leaseTables(spec);
-  if (!tables) throw new RangeError(`log tables serve fields of order up to 2^20, not ${spec.order}`);
-  return tables;
+  return leaseOf(spec).take();
 }

@@ -1,11 +1,16 @@
 import type { TypedArray } from "../arithmetic/copy";
 import { formatFieldArray } from "../display/field-array";
+import { frobeniusExponent } from "../element/conjugates";
 import type { Field } from "../field/field";
 import type { FormatOptions } from "../display/format";
 import { arrayToJSON, type ArrayJSON } from "../io/json";
+import type { LogOptions } from "../field/scalar-field";
 import type { Integer } from "../toolkit/arguments";
+import type { WorkOptions } from "../toolkit/budget";
 import { binary, pow, times, unary } from "./arithmetic";
 import type { Codec, Dtype } from "./codec";
+import type { DtypeOptions } from "./construct";
+import * as element from "./element-functions";
 import type { OutOptions } from "./elementwise";
 import type { ReduceOptions, WholeOptions } from "./lanes";
 import type { Layout } from "./layout";
@@ -133,6 +138,61 @@ export class FieldArray<E extends Integer = Integer> extends NdArray<E> {
   /** Repeated addition, for integers of any size and sign: `a.times(3)` is a + a + a. */
   times(multipliers: IntegersLike, options?: OutOptions<E>): FieldArray<E> {
     return times(this, multipliers, options);
+  }
+
+  /** The smaller square root of each element. A non-square throws `NoSolutionError`. */
+  sqrt(options?: OutOptions<E>): FieldArray<E> {
+    return element.sqrt(this, options);
+  }
+
+  /** Whether each element has a square root. */
+  isSquare(): NdArray<boolean> {
+    return element.isSquare(this);
+  }
+
+  /** For each element x the least e ≥ 0 with base^e = x, or `NoSolutionError`. An array of bases broadcasts. */
+  log(options?: LogOptions<ArrayInput>): NdArray<E> {
+    return element.log(this, options);
+  }
+
+  /** The characteristic for each nonzero element, and 1 for each zero. */
+  additiveOrder(): NdArray<E> {
+    return element.additiveOrder(this);
+  }
+
+  /** For each element x the least n > 0 with x^n = 1. A zero throws `NoSolutionError`. */
+  multiplicativeOrder(options?: WorkOptions): NdArray<E> {
+    return element.multiplicativeOrder(this, options);
+  }
+
+  /** Whether each element generates the multiplicative group. */
+  isPrimitiveElement(options?: WorkOptions): NdArray<boolean> {
+    return element.isPrimitiveElement(this, options);
+  }
+
+  /** Whether each element's conjugates are a basis of the field over GF(p). */
+  isNormalElement(): NdArray<boolean> {
+    return element.isNormalElement(this);
+  }
+
+  /** The sum of each element's conjugates, as an array over GF(p). */
+  fieldTrace(): FieldArray<E> {
+    return element.fieldTrace(this);
+  }
+
+  /** The product of each element's conjugates, as an array over GF(p). */
+  fieldNorm(): FieldArray<E> {
+    return element.fieldNorm(this);
+  }
+
+  /** The conjugates x^(p^k), for an integer k of any sign (1). */
+  frobenius(k: Integer = 1, options?: OutOptions<E>): FieldArray<E> {
+    return pow(this, frobeniusExponent(this.field.spec, k), options);
+  }
+
+  /** Each element's m coefficients, highest degree first, along a new last axis of an array over GF(p). */
+  vector(options?: DtypeOptions): FieldArray<E> {
+    return element.vector(this, options);
   }
 
   /** The matrix product. As in NumPy, either side may be a vector or a stack of matrices. */

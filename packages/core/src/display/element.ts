@@ -1,6 +1,7 @@
 import { toDigits } from "../arithmetic/digits";
 import type { ElementLike, Field } from "../field/field";
 import { checkFormat, type FormatOptions } from "./format";
+import { FACTORING_TIME_MS } from "../limits";
 import { formatCoefficients } from "../text/terms";
 import { checkOptions, type Integer } from "../toolkit/arguments";
 import { getPrintOptions } from "./print-options";
@@ -24,7 +25,7 @@ export function elementWriter(field: Field, options: FormatOptions = {}, caller 
   }
   return (x) => {
     if (x <= 1) return String(x);
-    const exponent = String(x);
+    const exponent = String(field.log(x, { timeLimitMs: FACTORING_TIME_MS }));
     return exponent === "1" ? (variable ?? "α") : `${variable ?? "α"}^${exponent}`;
   };
 }

@@ -1,9 +1,9 @@
-import { arithmeticOf, usesTables } from "../arithmetic";
-import type { Arithmetic, Raw } from "../arithmetic/arithmetic";
+import { usesTables } from "../arithmetic";
+import type { Raw } from "../arithmetic/arithmetic";
 import type { TypedArray } from "../arithmetic/copy";
-import { smallestPrimitive } from "../arithmetic/primitive";
 import { Codec, dtypesBelow, type Dtype } from "../array/codec";
 import * as construct from "../array/construct";
+import { fromVector } from "../array/element-functions";
 import type { FieldArray } from "../array/field-array";
 import type { ShapeLike } from "../array/layout";
 import type { ReadonlyNdArray } from "../array/nd-array";
@@ -14,20 +14,20 @@ import { formatElement, propertiesOf } from "../display/element";
 import { fromBytes, type BytesLike, type FromBytesOptions } from "../io/bytes";
 import { MAX_LOOKUP_ORDER } from "../limits";
 import { formatCoefficients } from "../text/terms";
-import { checkInteger, checkOptions, show, type Integer } from "../toolkit/arguments";
-import { Budget, WORK_OPTIONS, type WorkOptions } from "../toolkit/budget";
+import { checkOptions, show, type Integer } from "../toolkit/arguments";
+import type { WorkOptions } from "../toolkit/budget";
 import { readElement } from "./element-input";
-import { isPrimitive, unityCofactor, withinFactoringTime } from "./generator";
+import { isPrimitive } from "./generator";
 import { fieldWith, GF } from "./gf";
 import { fieldToJSON, type FieldJSON } from "./json";
 import { checkFormat, type FormatOptions } from "../display/format";
 import { checkMode, type Mode } from "./options";
 import type { Repr } from "../display/format";
 import type { Settings, SiblingOptions } from "./options";
-import { multipleOfOne, power } from "./scalars";
+import { ScalarField, type ElementLike } from "./scalar-field";
+import * as sets from "./sets";
 
-/** An element as input: its integer in either type, or text such as `"x^2 + 1"`, `"α^5"` or `"0x1B"`. */
-export type ElementLike = Integer | string;
+export type { ElementLike };
 
 /** Refuses what is not a field. */
 export function checkField<E extends Integer>(field: Field<E>, caller: string): Field<E> {
@@ -39,9 +39,7 @@ export function checkField<E extends Integer>(field: Field<E>, caller: string): 
  * A finite field, as {@link GF} makes it: immutable, with arithmetic on plain values of type E, and the
  * constructors of its arrays. Nothing here runs in constant time.
  */
-export class Field<E extends Integer = Integer> {
-  /** Such as `"GF(7)"` or `"GF(2^8)"`. */
-  readonly name: string;
+export class Field<E extends Integer = Integer> extends ScalarField<E> {
   /** The prime p. */
   readonly characteristic: E;
   /** The degree m over GF(p). */
@@ -56,27 +54,14 @@ export class Field<E extends Integer = Integer> {
   readonly dtypes: readonly Dtype[];
   /** How scalars are multiplied. */
   readonly mode: Mode;
-  /** @internal */ readonly spec: FieldSpec;
   /** @internal */ readonly options: Settings;
-  /** @internal */ readonly arithmetic: Arithmetic;
   /** @internal */ readonly codec: Codec<E>;
-  /** @internal */ readonly fromRaw: (x: Raw) => E;
-  /** A `number` below this, or a `bigint` below that, is a raw element as it stands. */
-  readonly #numberBound: number;
-  readonly #bigintBound: bigint;
   readonly #codecs = new Map<unknown, Codec<E>>();
-  #primitive: E | undefined;
 
   /** @internal */
   constructor(spec: FieldSpec, options: Settings) {
-    const wide = spec.itemsize > 4;
-    this.spec = spec;
+    super(spec, options.bigint, options.primitiveElement);
     this.options = options;
-    this.arithmetic = arithmeticOf(spec);
-    this.fromRaw = (options.bigint ? BigInt : Number) as (x: Raw) => Integer as (x: Raw) => E;
-    this.#numberBound = wide ? 0 : Number(spec.order);
-    this.#bigintBound = wide ? spec.order : 0n;
-    this.name = spec.degree === 1 ? `GF(${spec.order})` : `GF(${spec.characteristic}^${spec.degree})`;
     this.characteristic = this.fromRaw(spec.characteristic);
     this.degree = spec.degree;
     this.order = this.fromRaw(spec.order);
@@ -85,17 +70,11 @@ export class Field<E extends Integer = Integer> {
     this.dtypes = Object.freeze(dtypesBelow(spec.order));
     this.mode = usesTables(spec) ? "lookup" : "calculate";
     this.codec = this.codecFor(undefined);
-    if (options.primitiveElement !== undefined) this.#primitive = this.element(options.primitiveElement);
     Object.freeze(this);
   }
 
   /** @internal */
-  toRaw(like: unknown): Raw {
-    if (typeof like === "number") {
-      if (like >>> 0 === like && like < this.#numberBound) return like >>> 0;
-    } else if (typeof like === "bigint" && like < this.#bigintBound && like >= 0n) {
-      return like;
-    }
+  protected read(like: unknown): Raw {
     return readElement(this, like);
   }
 
@@ -122,21 +101,6 @@ export class Field<E extends Integer = Integer> {
   get irreduciblePoly(): readonly E[] {
     const given = this.degree > 1 ? this.spec.modulus : this.options.modulus;
     return (given ?? [1, this.neg(this.primitiveElement)]).map((c) => this.fromRaw(c));
-  }
-
-  /** A generator of the multiplicative group, by default the smallest. The first use factors q - 1. */
-  get primitiveElement(): E {
-    return this.#primitive ?? withinFactoringTime(this, (budget) => this.#findPrimitive(budget));
-  }
-
-  /** `primitiveElement`, with as much time for factoring q - 1 as the caller allows. */
-  findPrimitiveElement(options?: WorkOptions): E {
-    checkOptions(options, WORK_OPTIONS, "findPrimitiveElement");
-    return this.#findPrimitive(new Budget("finding a primitive element", options));
-  }
-
-  #findPrimitive(budget: Budget): E {
-    return (this.#primitive ??= this.fromRaw(smallestPrimitive(this.arithmetic, budget)));
   }
 
   /** Whether the root x of the modulus is a primitive element. */
@@ -205,62 +169,9 @@ export class Field<E extends Integer = Integer> {
     return this.name;
   }
 
-  /** The element that an integer or a text stands for. What is outside the field is refused, never reduced. */
-  element(like: ElementLike): E {
-    return this.fromRaw(this.toRaw(like));
-  }
-
   /** An element as text. */
   format(x: ElementLike, options?: FormatOptions): string {
     return formatElement(this, x, options);
-  }
-
-  /** a + b. */
-  add(a: ElementLike, b: ElementLike): E {
-    return this.fromRaw(this.arithmetic.add(this.toRaw(a), this.toRaw(b)));
-  }
-
-  /** a - b. */
-  sub(a: ElementLike, b: ElementLike): E {
-    return this.fromRaw(this.arithmetic.sub(this.toRaw(a), this.toRaw(b)));
-  }
-
-  /** -a. */
-  neg(a: ElementLike): E {
-    return this.fromRaw(this.arithmetic.neg(this.toRaw(a)));
-  }
-
-  /** a · b. */
-  mul(a: ElementLike, b: ElementLike): E {
-    return this.fromRaw(this.arithmetic.mul(this.toRaw(a), this.toRaw(b)));
-  }
-
-  /** a / b, or `DivisionByZeroError`. */
-  div(a: ElementLike, b: ElementLike): E {
-    return this.fromRaw(this.arithmetic.mul(this.toRaw(a), this.arithmetic.inv(this.toRaw(b))));
-  }
-
-  /** 1 / a, or `DivisionByZeroError`. */
-  inv(a: ElementLike): E {
-    return this.fromRaw(this.arithmetic.inv(this.toRaw(a)));
-  }
-
-  /** a^e, for an integer of any size and sign. 0^0 is 1. */
-  pow(a: ElementLike, e: Integer): E {
-    const exponent = Number.isSafeInteger(e) ? e : checkInteger(e, "an exponent");
-    return this.fromRaw(power(this.arithmetic, this.toRaw(a), exponent));
-  }
-
-  /** a + a + ... + a, of n terms, for an integer of any size and sign. */
-  times(a: ElementLike, n: Integer): E {
-    const { arithmetic } = this;
-    return this.fromRaw(arithmetic.mul(this.toRaw(a), multipleOfOne(arithmetic, checkInteger(n, "a multiplier"))));
-  }
-
-  /** g^((q - 1) / n) for the primitive element g, where n divides q - 1. */
-  primitiveRootOfUnity(n: Integer): E {
-    const cofactor = unityCofactor(this, n);
-    return this.pow(this.primitiveElement, cofactor);
   }
 
   /** A checked copy of elements: one, nested JS arrays, a typed array or an array. */
@@ -323,5 +234,50 @@ export class Field<E extends Integer = Integer> {
   /** A checked copy of what `toBytes` wrote. */
   fromBytes(bytes: BytesLike, options?: FromBytesOptions): FieldArray<E> {
     return fromBytes(this, bytes, options);
+  }
+
+  /** The m coefficients of an element, highest degree first, as an array over GF(p). */
+  vector(a: ElementLike, options?: construct.DtypeOptions): FieldArray<E> {
+    return this.array(this.element(a)).vector(options);
+  }
+
+  /** The elements whose coefficients over GF(p), highest degree first, lie along the last axis. */
+  fromVector(coefficients: ArrayInput, options?: construct.DtypeOptions): FieldArray<E> {
+    return fromVector(this, coefficients, options);
+  }
+
+  /** All elements, ascending. */
+  elements(options?: construct.DtypeOptions): FieldArray<E> {
+    return this.range(0, this.order, options ?? {});
+  }
+
+  /** The nonzero elements, ascending. */
+  units(options?: construct.DtypeOptions): FieldArray<E> {
+    return this.range(1, this.order, options ?? {});
+  }
+
+  /** The elements that have a square root, ascending. Zero is one of them. */
+  squares(): FieldArray<E> {
+    return sets.squares(this, true);
+  }
+
+  /** The elements that have no square root, ascending. */
+  nonSquares(): FieldArray<E> {
+    return sets.squares(this, false);
+  }
+
+  /** The generators of the multiplicative group, ascending. */
+  primitiveElements(): FieldArray<E> {
+    return sets.primitiveRootsOfUnity(this, this.spec.order - 1n);
+  }
+
+  /** The elements of multiplicative order n, ascending, where n divides q - 1. */
+  primitiveRootsOfUnity(n: Integer): FieldArray<E> {
+    return sets.primitiveRootsOfUnity(this, n);
+  }
+
+  /** The elements whose conjugates are a basis of the field over GF(p), ascending. */
+  normalElements(options?: WorkOptions): FieldArray<E> {
+    return sets.normalElements(this, options);
   }
 }

@@ -2,7 +2,7 @@ import { LimitError } from "../errors";
 import { checkInteger, checkOptions, type Integer, show } from "../toolkit/arguments";
 import { Budget, WORK_OPTIONS, type WorkOptions } from "../toolkit/budget";
 import { abs, bitLength } from "./bits";
-import { MAX_BITS, MAX_LIST, MAX_SIEVE } from "./limits";
+import { MAX_BITS, MAX_LIST, MAX_SIEVE } from "../limits";
 
 /** `value` as a `bigint`, refusing whatever is not an integer of at least `min`. */
 export function checkAtLeast(value: unknown, name: string, min: bigint): bigint {

@@ -6,7 +6,7 @@ import { checkAtLeast, checkLength, checkWork } from "./checks";
 import { lcmBig, productBig } from "./divisibility";
 import { type PrimeFactor, primePower } from "./factor/factor";
 import { factorize } from "./factor/factorize";
-import { MAX_RESULT_BITS } from "./limits";
+import { MAX_RESULT_BITS } from "../limits";
 import { like, smallLike, type Widest } from "./result";
 import { smallPrimeFactors } from "./sieve";
 

@@ -5,7 +5,7 @@ import { Random, type SeedOptions } from "../toolkit/random";
 import { checkAtLeast, checkBits, checkWork } from "./checks";
 import { productBig } from "./divisibility";
 import { gcdBig } from "./euclid";
-import { MAX_BITS, MAX_PRIME_INDEX, MAX_PRIMES_BOUND } from "./limits";
+import { MAX_BITS, MAX_PRIME_INDEX, MAX_PRIMES_BOUND } from "../limits";
 import { isPrimeBig } from "./primality";
 import { like, smallLike, type Widest } from "./result";
 import { primesBetween } from "./sieve";

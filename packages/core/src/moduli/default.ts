@@ -5,7 +5,7 @@ import { show } from "../toolkit/arguments";
 import { Budget } from "../toolkit/budget";
 import { conwayPolynomial } from "./conway";
 import { isIrreducibleModulus } from "./irreducible";
-import { MODULUS_SEARCH_MS } from "./limits";
+import { MODULUS_SEARCH_MS } from "../limits";
 
 /**
  * The least c for which x^m + c is irreducible, if there is one. It is irreducible exactly when every prime r | m

@@ -2,7 +2,7 @@ import type { PrimeFactor } from "../integers/factor/factor";
 import { factorize } from "../integers/factor/factorize";
 import type { Budget } from "../toolkit/budget";
 import { BoundedCache } from "../toolkit/cache";
-import { CACHED_GROUP_ORDERS } from "./limits";
+import { CACHED_GROUP_ORDERS } from "../limits";
 
 const cache = /* @__PURE__ */ new BoundedCache<bigint, readonly PrimeFactor[]>(CACHED_GROUP_ORDERS);
 
