@@ -76,7 +76,9 @@ function byTonelli(F: Arithmetic): Plan<Raw> {
   };
 }
 
-const calculated = /* @__PURE__ */ perField((F: Arithmetic) => (F.spec.characteristic === 2n ? byHalves : byTonelli)(F));
+const calculated = /* @__PURE__ */ perField((F: Arithmetic) =>
+  (F.spec.characteristic === 2n ? byHalves : byTonelli)(F),
+);
 
 /** An element's smaller square root, or `NoSolutionError`, prepared for `count` elements. */
 export function squareRoot(F: Arithmetic, count: number): Plan<Raw> {

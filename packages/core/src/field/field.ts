@@ -74,7 +74,7 @@ export class Field<E extends Integer = Integer> extends ScalarField<E> {
   }
 
   /** @internal */
-  protected read(like: unknown): Raw {
+  protected override read(like: unknown): Raw {
     return readElement(this, like);
   }
 
@@ -155,7 +155,7 @@ export class Field<E extends Integer = Integer> extends ScalarField<E> {
   }
 
   /** The name. */
-  toString(): string {
+  override toString(): string {
     return this.name;
   }
 

@@ -44,7 +44,8 @@ export function logarithmsIn(
 ): (base: Raw | undefined, count: number) => (x: Raw) => Raw {
   const { arithmetic } = field;
   const budget = groupBudget(field, "log", options, LOG_OPTIONS);
-  return (base, count) => logarithmOf(arithmetic, base ?? arithmetic.from(field.primitiveWithin(budget)), count, budget);
+  return (base, count) =>
+    logarithmOf(arithmetic, base ?? arithmetic.from(field.primitiveWithin(budget)), count, budget);
 }
 
 export function isPrimitive(field: ScalarField, x: Raw): boolean {

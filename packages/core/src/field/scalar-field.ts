@@ -141,7 +141,9 @@ export abstract class ScalarField<E extends Integer = Integer> {
   /** The least n > 0 with a^n = 1. Zero has none: `NoSolutionError`. */
   multiplicativeOrder(a: ElementLike, options?: WorkOptions): E {
     const x = this.toRaw(a);
-    return this.fromRaw(multiplicativeOrderOf(this.arithmetic, 1, groupBudget(this, "multiplicativeOrder", options))(x));
+    return this.fromRaw(
+      multiplicativeOrderOf(this.arithmetic, 1, groupBudget(this, "multiplicativeOrder", options))(x),
+    );
   }
 
   /** Whether the powers of a are all the nonzero elements. */
