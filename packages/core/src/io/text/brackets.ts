@@ -77,6 +77,7 @@ class ListReader {
     for (let separator = ""; ;) {
       const wrapped = this.take(SPACE)?.[0].includes("\n");
       if (this.take(closing)) break;
+      if (this.index === this.#text.length) this.expect("a closing bracket");
       if (rows[rows.length - 1]++ > 0 && separators.add(separator).size > 1) {
         this.fail("some entries are parted by commas and some by spaces");
       }
