@@ -4,6 +4,7 @@ export { copyElements } from "../arithmetic/copy";
 export { fromDigits, toDigits } from "../arithmetic/digits";
 export { bitLength } from "../integers/bits";
 export { showShape } from "../array/layout";
+export { packBits, unpackBits } from "../array/packed";
 export { toBooleans } from "../array/storage";
 export {
   allocate,

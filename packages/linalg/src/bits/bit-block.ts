@@ -1,0 +1,162 @@
+import { GF2, LimitError } from "@gf/core";
+import type { Accumulation, PackedMatrix } from "@gf/core/backend";
+import { kernelFor, specOf } from "@gf/core/toolkit";
+import { Block, type Run, type Steps } from "../blocks/block";
+import { MAX_BIT_BYTES, MAX_BIT_SIDE } from "../limits";
+import { BIT_SIZES, type BlockSizes } from "../thresholds";
+import { eliminateWords } from "./panel";
+import { copyBits, lowBits, lowestBit, reverseBits, transposeSquare, wordsFor } from "./words";
+
+/** A block of packed bits, which kernels take as it is. The bits past the last column of a whole matrix are 0. */
+export class BitBlock extends Block implements PackedMatrix {
+  readonly unit = 32;
+  readonly data: Uint32Array;
+  readonly offset: number;
+  readonly rowStride: number;
+  /** The words of a row. */
+  readonly words: number;
+
+  private constructor(
+    sizes: BlockSizes,
+    data: Uint32Array,
+    rows: number,
+    columns: number,
+    offset: number,
+    rowStride: number,
+  ) {
+    super(rows, columns, sizes);
+    this.data = data;
+    this.offset = offset;
+    this.rowStride = rowStride;
+    this.words = wordsFor(columns);
+  }
+
+  static zeros(rows: number, columns: number, sizes = BIT_SIZES): BitBlock {
+    const words = wordsFor(columns);
+    const bytes = 4 * rows * words;
+    const name = `a ${rows} × ${columns} BitMatrix`;
+    if (bytes > MAX_BIT_BYTES || Math.max(rows, columns) > MAX_BIT_SIDE) {
+      throw new LimitError(`${name} would take ${bytes} bytes; the limit is 4 GiB, and 2^31 - 1 rows or columns`);
+    }
+    try {
+      return new BitBlock(sizes, new Uint32Array(rows * words), rows, columns, 0, words);
+    } catch (cause) {
+      throw new LimitError(`there is no memory for ${name}`, { cause });
+    }
+  }
+
+  /** This block if it is a whole matrix, and a copy if it is a part of one. */
+  whole(): this {
+    return this.data.length === this.rows * this.words ? this : this.copy();
+  }
+
+  /** The index of the first word of row i. */
+  at(i: number): number {
+    return this.offset + i * this.rowStride;
+  }
+
+  view(row: number, column: number, rows = this.rows - row, columns = this.columns - column): this {
+    return new BitBlock(this.sizes, this.data, rows, columns, this.at(row) + (column >>> 5), this.rowStride) as this;
+  }
+
+  blank(rows: number, columns: number): this {
+    return BitBlock.zeros(rows, columns, this.sizes) as this;
+  }
+
+  get(i: number, j: number): number {
+    return (this.data[this.at(i) + (j >>> 5)] >>> (j & 31)) & 1;
+  }
+
+  setOne(i: number, j: number): void {
+    this.data[this.at(i) + (j >>> 5)] |= 1 << (j & 31);
+  }
+
+  isZero(): boolean {
+    for (let i = 0; this.words > 0 && i < this.rows; i++) {
+      for (let t = 0, at = this.at(i); t < this.words; t++) if (this.data[at + t] !== 0) return false;
+    }
+    return true;
+  }
+
+  clear(): void {
+    for (let i = 0; this.words > 0 && i < this.rows; i++) this.data.fill(0, this.at(i), this.at(i) + this.words);
+  }
+
+  negate(): void {
+    // Every bit is its own negative.
+  }
+
+  swapRows(i: number, j: number): void {
+    const { data } = this;
+    for (let t = this.words, x = this.at(i), y = this.at(j); t > 0; t--, x++, y++) {
+      const held = data[x];
+      data[x] = data[y];
+      data[y] = held;
+    }
+  }
+
+  copyRuns(from: this, runs: readonly Run[]): void {
+    for (let i = 0; this.words > 0 && i < this.rows; i++) {
+      for (const run of runs) copyBits(run[2], this.data, this.at(i), run[1], from.data, from.at(i), run[0]);
+    }
+  }
+
+  assignTransposed(from: this): void {
+    const square = new Int32Array(32);
+    for (let j = 0; j < this.columns; j += 32) {
+      for (let i = 0; i < this.rows; i += 32) {
+        for (let t = 0; t < 32; t++) square[t] = j + t < this.columns ? from.data[from.at(j + t) + (i >>> 5)] : 0;
+        transposeSquare(square);
+        for (let t = 0; t < 32 && i + t < this.rows; t++) this.data[this.at(i + t) + (j >>> 5)] = square[t];
+      }
+    }
+  }
+
+  flipped(): this {
+    const { rows, columns, words } = this;
+    const result = this.blank(rows, columns);
+    const row = new Uint32Array(rows && words);
+    for (let i = 0; words > 0 && i < rows; i++) {
+      for (let t = 0, at = this.at(i); t < words; t++) row[words - 1 - t] = reverseBits(this.data[at + t]);
+      copyBits(columns, result.data, result.at(rows - 1 - i), 0, row, 0, 32 * words - columns);
+    }
+    return result;
+  }
+
+  multiply(a: this, b: this, how: Accumulation): void {
+    const work = this.rows * a.columns * this.words;
+    if (work > 0)
+      kernelFor(specOf(GF2), "packedMatmul", undefined, work)(
+        this.rows,
+        a.columns,
+        this.words,
+        a,
+        b,
+        this,
+        how !== "set",
+      );
+    else if (how === "set") this.clear();
+  }
+
+  eliminatePanel(): Steps | undefined {
+    return this.words === 1 ? eliminateWords(this.rows, this.columns, this) : undefined;
+  }
+
+  invertLower(): this {
+    const inverse = this.identity(this.rows);
+    const { data, rowStride } = inverse;
+    for (let i = 1; i < this.rows; i++) {
+      for (let word = 0; 32 * word < i; word++) {
+        for (
+          let bits = this.data[this.at(i) + word] & lowBits(Math.min(32, i - 32 * word));
+          bits !== 0;
+          bits &= bits - 1
+        ) {
+          const from = (32 * word + lowestBit(bits)) * rowStride;
+          for (let t = 0; t <= word; t++) data[i * rowStride + t] ^= data[from + t];
+        }
+      }
+    }
+    return inverse;
+  }
+}
