@@ -69,6 +69,12 @@ importers:
         specifier: 0.21.3
         version: 0.21.3
 
+  packages/codes:
+    devDependencies:
+      '@gf/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/core: {}
 
   packages/kernels-wasm:

@@ -1,0 +1,81 @@
+import { DecodingError, type FieldArray, type Integer } from "@gf/core";
+import { Budget, checkCount, checkFlag, checkOptions } from "@gf/core/toolkit";
+import { resultLike, type Input } from "../scheme/batch";
+import { readWords } from "../scheme/input";
+import type { Scheme } from "../scheme/scheme";
+import { radiusOf, type Corrector, type Job } from "./corrector";
+import { completeFailures } from "./general";
+import { DECODE_OPTIONS, readErasures, type DecodeOptions } from "./options";
+
+/** What `tryDecode` gives. A word that failed comes back as it was received. */
+export interface DecodeResult<E extends Integer = Integer> {
+  /** Whether every word was decoded. */
+  readonly ok: boolean;
+  /** The message of each word. */
+  readonly message: FieldArray<E>;
+  /** The corrected words. */
+  readonly codeword: FieldArray<E>;
+  /** For each word the number of symbols corrected outside the erasures, or -1 where it failed. */
+  readonly errors: Int32Array;
+}
+
+const NO_OPTIONS: DecodeOptions = {};
+const ROWS_SHOWN = 10;
+
+/** Corrects `words` in place, with `chosen` or else with the code's own decoder. */
+function correct(scheme: Scheme, words: Input, options: DecodeOptions, chosen: Corrector | undefined): Job {
+  const erased = readErasures(options.erasures, words);
+  const complete = checkFlag(options.complete, "complete", false);
+  if (complete && options.maxErrors !== undefined) {
+    throw new TypeError("complete decodes at any distance, so it does not go with maxErrors");
+  }
+  const watched = options.timeLimitMs !== undefined || options.onProgress !== undefined;
+  const budget = watched ? new Budget("decoding", options) : undefined;
+  budget?.check(0);
+  const corrector = chosen ?? scheme.corrector(budget);
+  const radius = radiusOf(corrector);
+  const maxErrors = options.maxErrors === undefined ? radius : checkCount(options.maxErrors, "maxErrors", 0, radius);
+  const job = { words, erased, maxErrors, errors: new Int32Array(words.count), budget };
+  if (words.count > 0) corrector.correct(job);
+  if (complete) completeFailures(scheme, job);
+  return job;
+}
+
+function messagesOf<E extends Integer>(scheme: Scheme<E>, words: Input): FieldArray<E> {
+  return resultLike(scheme.field, words, scheme.messages(words), words.length - (scheme.n - scheme.k));
+}
+
+export function tryDecode<E extends Integer>(
+  scheme: Scheme<E>,
+  like: unknown,
+  options: DecodeOptions | undefined,
+  corrector?: Corrector,
+): DecodeResult<E> {
+  checkOptions(options, DECODE_OPTIONS, "tryDecode");
+  const words = readWords(scheme, like, "copy");
+  const { errors } = correct(scheme, words, options ?? NO_OPTIONS, corrector);
+  const codeword = resultLike(scheme.field, words, words.data, words.length);
+  return { ok: !errors.includes(-1), message: messagesOf(scheme, words), codeword, errors };
+}
+
+export function decode<E extends Integer>(
+  scheme: Scheme<E>,
+  like: unknown,
+  options: DecodeOptions | undefined,
+  corrector?: Corrector,
+): FieldArray<E> {
+  checkOptions(options, DECODE_OPTIONS, "decode");
+  const words = readWords(scheme, like, "copy");
+  const { errors, erased, maxErrors } = correct(scheme, words, options ?? NO_OPTIONS, corrector);
+  if (!errors.includes(-1)) return messagesOf(scheme, words);
+  const rows = [...errors.keys()].filter((row) => errors[row] < 0);
+  const more = rows.length > ROWS_SHOWN ? ` and ${rows.length - ROWS_SHOWN} more` : "";
+  const listed = `${rows.length > 1 ? "rows" : "row"} ${rows.slice(0, ROWS_SHOWN).join(", ")}${more}`;
+  const { distance } = corrector ?? scheme.corrector();
+  const reach = `${maxErrors} ${maxErrors === 1 ? "error" : "errors"}`;
+  const cause = erased ? `${reach} and 2 · errors + erasures < ${distance}` : reach;
+  throw new DecodingError(
+    `cannot decode ${words.single ? "the word" : `${listed} of ${words.count}`}: no codeword was found within ${cause}`,
+    { rows },
+  );
+}
