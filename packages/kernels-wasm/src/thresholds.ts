@@ -9,3 +9,9 @@ export const SHORT_COPY = 24;
 
 /** The least work worth handing to another thread, in multiplications of a matrix product. */
 export const TASK_PRODUCTS = 1 << 19;
+
+/** The most bytes of a network's work rows, for all threads together. */
+export const NETWORK_BLOCK_BYTES = 16 << 20;
+
+/** The bytes of each work row that pass through a network at once: enough to pay for copying a row and for its factors. */
+export const NETWORK_ROW_BYTES = 1 << 10;

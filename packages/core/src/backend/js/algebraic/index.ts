@@ -1,3 +1,5 @@
 import type { AlgebraicKernels } from "../../kernels/algebraic";
+import { butterflies } from "./butterflies";
+import { keyEquation } from "./key-equation";
 
-export const algebraicKernels: AlgebraicKernels = {};
+export const algebraicKernels: AlgebraicKernels = { keyEquation, butterflies };
