@@ -7,6 +7,8 @@ export interface Term {
   readonly negative: boolean;
   /** Never negative. */
   readonly coefficient: bigint;
+  /** The text of a coefficient in round brackets, as in (α + 1)x^2. `coefficient` is then 1. */
+  readonly bracket?: string;
   /** Negative only where the text has a negative exponent. */
   readonly degree: bigint;
   /** Where the term starts in the text, for `parseErrorAt`. */
@@ -17,6 +19,7 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SPACE = /\s*/y;
 const SIGN = /[-+−–]/y;
 const INTEGER = /0x[\da-f]+|0b[01]+|0o[0-7]+|\d+/iy;
+const BRACKET = /\([^()]*\)/y;
 const TIMES = /\*(?!\*)|[·⋅×]|\\cdot/y;
 /** One letter, perhaps with an index as in Sage's z8, or a Greek letter spelled out. */
 const VARIABLE = /\\?(?:alpha|beta|gamma|zeta|theta|omega)|\p{L}(?:_?\d+)?/uy;
@@ -32,8 +35,9 @@ export function parseDigits(digits: string): bigint {
 /**
  * Reads a polynomial with integer coefficients as people write it: `^`, `**`, `^{…}` or superscripts, an optional `*`,
  * minus signs, any one variable, and terms in any order. Repeated degrees stay separate terms.
+ * With `brackets`, a coefficient may be any text in round brackets.
  */
-export function parseTerms(text: string): { terms: Term[]; variable: string | undefined } {
+export function parseTerms(text: string, brackets = false): { terms: Term[]; variable: string | undefined } {
   let index = 0;
   const take = (pattern: RegExp): string | undefined => {
     SPACE.lastIndex = index;
@@ -66,14 +70,17 @@ export function parseTerms(text: string): { terms: Term[]; variable: string | un
   let variable: string | undefined;
   for (let negative = takeMinus(); ;) {
     const digits = take(INTEGER);
-    const start = index - (digits?.length ?? 0);
-    const times = digits && take(TIMES);
+    const bracket = brackets && !digits ? take(BRACKET) : undefined;
+    const factor = digits ?? bracket;
+    const start = index - (factor?.length ?? 0);
+    const times = factor && take(TIMES);
     const name = take(VARIABLE);
-    if (!name && (times || !digits)) fail(times ? "a variable" : "a term");
+    if (!name && (times || !factor)) fail(times ? "a variable" : "a term");
     if (name && name !== (variable ??= name)) {
       throw parseErrorAt(text, index - name.length, `expected the one variable ${variable}, found ${name}`);
     }
-    terms.push({ negative, coefficient: parseDigits(digits ?? "1"), degree: name ? exponent() : 0n, index: start });
+    const term = { negative, coefficient: parseDigits(digits ?? "1"), degree: name ? exponent() : 0n, index: start };
+    terms.push(bracket ? { ...term, bracket: bracket.slice(1, -1) } : term);
     const sign = take(SIGN);
     if (!sign) return index < text.length ? fail("+ or -") : { terms, variable };
     negative = sign !== "+";
