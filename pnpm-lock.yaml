@@ -92,6 +92,15 @@ importers:
         specifier: workspace:*
         version: link:../kernels-wasm
 
+  packages/poly:
+    devDependencies:
+      '@gf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@gf/kernels-wasm':
+        specifier: workspace:*
+        version: link:../kernels-wasm
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,105 @@
+import type { Integer, WorkOptions } from "@gf/core";
+import { Budget, checkCount, checkOptions, fromRaw, WORK_OPTIONS } from "@gf/core/toolkit";
+import { Modulus } from "../divide/modulus";
+import * as factoring from "../factor";
+import type { Dense } from "../ring";
+import { monic } from "../sparse/arithmetic";
+import { denseOf, isSparse, type Body } from "../sparse/body";
+import { Poly } from "./poly";
+
+/** A monic divisor and how often it divides. */
+export interface PolyFactor<E extends Integer = Integer> {
+  factor: Poly<E>;
+  multiplicity: number;
+}
+
+/** The product of all irreducible factors of one degree. */
+export interface DegreeFactor<E extends Integer = Integer> {
+  factor: Poly<E>;
+  degree: number;
+}
+
+/** A root and how often it is one. */
+export interface PolyRoot<E extends Integer = Integer> {
+  root: E;
+  multiplicity: number;
+}
+
+/** The budget of a call that has only the options of long work. */
+export function budgetFor(caller: string, options: WorkOptions | undefined): Budget {
+  checkOptions(options, WORK_OPTIONS, caller);
+  const budget = new Budget(caller, options);
+  budget.check();
+  return budget;
+}
+
+/** What factoring works on: the monic multiple, written out. */
+export function monicDense({ ring, body }: Poly): Dense {
+  return denseOf(ring, monic(ring, body));
+}
+
+function checkNonzero(f: Poly, caller: string): void {
+  if (f.degree < 0) throw new RangeError(`${caller} takes a polynomial other than zero, which everything divides`);
+}
+
+/** f as x^zeros times the rest, so that a high power of x is never written out. */
+function withoutZeros(f: Poly): [zeros: number, rest: Dense] {
+  const { ring, body } = f;
+  if (!isSparse(body)) return [0, monicDense(f)];
+  const zeros = body.terms[body.terms.length - 1].degree;
+  const terms = body.terms.map(({ degree, coefficient }) => ({ degree: degree - zeros, coefficient }));
+  const rest: Body = { length: body.length - zeros, terms };
+  return [zeros, ring.monic(denseOf(ring, rest))];
+}
+
+function sorted<E extends Integer>({ ring }: Poly<E>, powers: factoring.Power[]): PolyFactor<E>[] {
+  powers.sort((a, b) => ring.compare(a.factor, b.factor));
+  return powers.map(({ factor, multiplicity }) => ({ factor: new Poly<E>(ring, factor), multiplicity }));
+}
+
+export function factors<E extends Integer>(f: Poly<E>, options?: WorkOptions): PolyFactor<E>[] {
+  checkNonzero(f, "factors");
+  const [zeros, rest] = withoutZeros(f);
+  const powers = factoring.irreducibleFactors(f.ring, rest, budgetFor("factors", options));
+  return sorted(f, zeros > 0 ? [...powers, { factor: f.ring.x, multiplicity: zeros }] : powers);
+}
+
+export function roots<E extends Integer>(f: Poly<E>, options?: WorkOptions): PolyRoot<E>[] {
+  checkNonzero(f, "roots");
+  const [zeros, rest] = withoutZeros(f);
+  const found = factoring.rootsOf(f.ring, rest, budgetFor("roots", options));
+  if (zeros > 0) found.push({ root: f.ring.scalars.zero, multiplicity: zeros });
+  found.sort((a, b) => (a.root < b.root ? -1 : 1));
+  return found.map(({ root, multiplicity }) => ({ root: fromRaw(f.field, root), multiplicity }));
+}
+
+export function squareFreeFactors<E extends Integer>(f: Poly<E>, options?: WorkOptions): PolyFactor<E>[] {
+  checkNonzero(f, "squareFreeFactors");
+  return sorted(f, factoring.squareFreeFactors(f.ring, monicDense(f), budgetFor("squareFreeFactors", options)));
+}
+
+export function distinctDegreeFactors<E extends Integer>(f: Poly<E>, options?: WorkOptions): DegreeFactor<E>[] {
+  const budget = budgetFor("distinctDegreeFactors", options);
+  if (!f.isSquareFree()) {
+    throw new RangeError("distinctDegreeFactors takes a square-free polynomial, such as squareFreeFactors gives");
+  }
+  const groups = factoring.distinctDegreeFactors(f.ring, monicDense(f), budget);
+  return groups.map(({ factor, degree }) => ({ factor: new Poly<E>(f.ring, factor), degree }));
+}
+
+export function equalDegreeFactors<E extends Integer>(f: Poly<E>, d: number, options?: WorkOptions): Poly<E>[] {
+  checkNonzero(f, "equalDegreeFactors");
+  const { ring } = f;
+  const degree = checkCount(d, "degree", 1);
+  const budget = budgetFor("equalDegreeFactors", options);
+  if (f.degree === 0) return [];
+  const modulus = new Modulus(ring, monicDense(f), budget);
+  const xq = modulus.pow(modulus.x, ring.spec.order);
+  if (f.degree % degree !== 0 || !factoring.hasOnlyDegree(modulus, xq, degree)) {
+    throw new RangeError(
+      `equalDegreeFactors takes a product of distinct irreducible polynomials of degree ${degree}, such as distinctDegreeFactors gives`,
+    );
+  }
+  const found = factoring.equalDegreeFactors(ring, { factor: modulus.f, degree, xq }, budget);
+  return found.sort((a, b) => ring.compare(a, b)).map((factor) => new Poly<E>(ring, factor));
+}

@@ -1,0 +1,111 @@
+import { LimitError } from "@gf/core";
+import { show, type Budget } from "@gf/core/toolkit";
+import { compose as denseCompose, composer } from "../divide/compose";
+import { Modulus } from "../divide/modulus";
+import { checkDegree, MAX_TERM_PRODUCTS } from "../limits";
+import type { Ring } from "../ring";
+import { power } from "../ring/power";
+import { add, mul } from "./arithmetic";
+import { coefficientOf, denseOf, fromTerms, isSparse, termsOf, weight, type Body } from "./body";
+import { checkDivisor, invMod, mod, substitute } from "./divide";
+import { evaluateTerms, fewTermsOf, type Term } from "./terms";
+
+/** Modulo a polynomial that is too long to write out, a residue has at most this many terms. */
+const MAX_RESIDUE_TERMS = 2 ** 14;
+
+function monomialOf(ring: Ring, a: Body): Term | undefined {
+  const terms = isSparse(a) ? a.terms : fewTermsOf(ring, a, 1);
+  return terms?.length === 1 ? terms[0] : undefined;
+}
+
+/** Refuses a power below the characteristic that could only be found too long after much work. */
+function checkPlainPower(ring: Ring, a: Body, e: bigint): void {
+  const length = BigInt(a.length - 1) * e + 1n;
+  // Such a power has more than e terms, and its last squaring pairs half as many with each other.
+  if (!isSparse(a) || (e * e) / 4n > MAX_TERM_PRODUCTS) ring.checkLength(length);
+}
+
+/** a^e for e ≥ 0. It goes by the digits of e in radix p, since a p-th power only moves the terms apart. */
+export function pow(ring: Ring, a: Body, e: bigint): Body {
+  const { scalars } = ring;
+  const p = ring.spec.characteristic;
+  if (e < 0n) throw new RangeError(`an exponent of a polynomial must be at least 0, got ${show(e)}; powMod takes any`);
+  if (e === 0n) return ring.one;
+  if (a.length === 0 || e === 1n) return a;
+  const degree = checkDegree(BigInt(a.length - 1) * e);
+  const monomial = monomialOf(ring, a);
+  if (monomial) return fromTerms(ring, [{ degree, coefficient: scalars.pow(monomial.coefficient, e) }]);
+  const times = (x: Body, y: Body): Body => mul(ring, x, y);
+  if (e < p) checkPlainPower(ring, a, e);
+  if (e < p || (weight(a) > MAX_TERM_PRODUCTS && degree < ring.maxLength)) return power(a, e, times);
+  const pieces: Body[] = [];
+  for (let rest = e, place = 1n, bound = 1; rest > 0n; rest /= p, place *= p) {
+    if (degree >= ring.maxLength && bound * Number((rest % p) + 1n) > MAX_TERM_PRODUCTS) bound = Infinity;
+    const terms = bound === Infinity ? [] : termsOf(ring, pow(ring, a, rest % p));
+    if (degree >= ring.maxLength && !((bound *= terms.length) <= MAX_TERM_PRODUCTS)) {
+      throw new LimitError(
+        `the power ${show(e)} has degree ${degree} and too many terms; powMod reduces as it goes, for any exponent`,
+      );
+    }
+    const spread = terms.map((term) => ({
+      degree: term.degree * Number(place),
+      coefficient: scalars.pow(term.coefficient, place),
+    }));
+    pieces.push({ length: spread[0].degree + 1, terms: spread });
+  }
+  const result = pieces.reduce(times);
+  return isSparse(result) ? fromTerms(ring, result.terms) : result;
+}
+
+/** a^e modulo m, for any integer e. */
+export function powMod(ring: Ring, a: Body, e: bigint, m: Body, budget: Budget): Body {
+  if (e < 0n) return powMod(ring, invMod(ring, a, m), -e, m, budget);
+  const base = mod(ring, e === 0n ? ring.one : a, m);
+  if (e === 0n) return base;
+  if (!isSparse(m)) return new Modulus(ring, m, budget).pow(denseOf(ring, base), e);
+  // Residues stay sparse for as long as they can.
+  let modulus: Modulus | undefined;
+  const times = (x: Body, y: Body): Body => {
+    budget.check();
+    if (m.length > ring.maxLength && weight(x) > MAX_RESIDUE_TERMS) ring.checkLength(m.length);
+    const product = isSparse(x) || isSparse(y) ? mul(ring, x, y) : ring.mul(x, y);
+    if (isSparse(product) || product.length < m.length) return mod(ring, product, m);
+    return (modulus ??= new Modulus(ring, denseOf(ring, m))).reduce(product);
+  };
+  const terms = isSparse(base) ? undefined : fewTermsOf(ring, base, 2);
+  return power(terms?.length ? { length: base.length, terms } : base, e, times, true);
+}
+
+/** f(g). */
+export function compose(ring: Ring, f: Body, g: Body): Body {
+  if (f.length <= 1) return f;
+  if (g.length === 0) return ring.constant(coefficientOf(ring, f, 0));
+  const degree = checkDegree(BigInt(f.length - 1) * BigInt(g.length - 1));
+  const monomial = g.length > 1 && monomialOf(ring, g);
+  if (monomial) {
+    const substituted = termsOf(ring, f).map((term) => ({
+      degree: term.degree * monomial.degree,
+      coefficient: ring.scalars.mul(term.coefficient, ring.scalars.pow(monomial.coefficient, term.degree)),
+    }));
+    return fromTerms(ring, substituted);
+  }
+  if (!isSparse(f) && !isSparse(g)) ring.checkLength(degree + 1);
+  const few = isSparse(f) ? f.terms.length < 32 : isSparse(g) && f.length < 32;
+  if (!few && Math.max(degree + 1, f.length) <= ring.maxLength) {
+    return denseCompose(ring, denseOf(ring, f), denseOf(ring, g));
+  }
+  return evaluateTerms<Body>(ring, termsOf(ring, f), {
+    constant: (c) => ring.constant(c),
+    add: (x, y) => add(ring, x, y),
+    raise: (x, e) => mul(ring, x, pow(ring, g, BigInt(e))),
+  });
+}
+
+/** f(g) modulo m. */
+export function composeMod(ring: Ring, f: Body, g: Body, m: Body, budget: Budget): Body {
+  checkDivisor(m);
+  if (m.length === 1) return ring.zero;
+  const modulus = new Modulus(ring, denseOf(ring, m), budget);
+  const inner = denseOf(ring, mod(ring, g, m));
+  return isSparse(f) ? substitute(modulus, f, inner) : composer(modulus, inner, f.length)(f);
+}
