@@ -11,9 +11,9 @@ export class BitWriter {
     this.#bits += "0".repeat(digits.length - 1) + digits;
   }
 
-  integer(n) {
+  integer(n, writeLength = (length) => this.count(length)) {
     const digits = (n + 1n).toString(2).slice(1);
-    this.count(digits.length);
+    writeLength(digits.length);
     this.#bits += digits;
   }
 

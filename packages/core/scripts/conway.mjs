@@ -21,15 +21,28 @@ function readSource() {
   return source;
 }
 
+const { compatibleSextics } = await loadSource("moduli/conway-sextic.ts");
+
 /** The entries between the first and the last, with alternating signs, as one integer in radix p. */
-function rank(p, coefficients) {
-  return coefficients.slice(1, -1).reduce((sum, c, i) => sum * p + (i % 2 ? c : (p - c) % p), 0n);
+function rank(p, m, polynomials) {
+  const P = BigInt(p);
+  const pack = (digits) => digits.reduce((sum, c) => sum * P + c, 0n);
+  const entries = polynomials
+    .get(m)
+    .slice(1, -1)
+    .map((c, i) => (i % 2 ? c : (P - c) % P));
+  if (m !== 6 || p === 2) return pack(entries);
+  const kept = [entries[0], entries[1], entries[4]];
+  const choice = compatibleSextics(p, polynomials.get(3), kept.map(Number)).map(String).indexOf(String(entries));
+  if (choice < 0) throw new Error(`the sextic over GF(${p}) cannot be rebuilt from three entries`);
+  return 2n * pack(kept) + BigInt(choice);
 }
 
 function generate(source) {
   const storedDegrees = (p) => [...source.get(p).keys()].filter((m) => p === 2 || m > 4);
   const last = [...source.keys()].findLast((p) => storedDegrees(p).length > 0);
   const writer = new BitWriter();
+  const means = new Map();
   let previous = [];
   for (const [p, polynomials] of source) {
     if (p > last) break;
@@ -40,7 +53,14 @@ function generate(source) {
       writer.count(degrees.length);
       degrees.forEach((m, i) => writer.count(m - (degrees[i - 1] ?? 0) - 1));
     }
-    for (const m of degrees) writer.integer(rank(BigInt(p), polynomials.get(m)));
+    for (const m of degrees) {
+      writer.integer(rank(p, m, polynomials), (length) => {
+        const mean = means.get(m) ?? 0;
+        const difference = length - Math.round(mean);
+        writer.count(difference < 0 ? -2 * difference - 1 : 2 * difference);
+        means.set(m, (mean + length) / 2);
+      });
+    }
     previous = degrees;
   }
   writeFileSync(

@@ -23,16 +23,15 @@ export class BitReader {
     return (1 << zeros) + this.bits(zeros) - 1;
   }
 
-  /** An n ≥ 0 of any size, stored as the count of the bits of n + 1 after its leading one, and then those bits. */
-  integer(): bigint {
+  /** An n ≥ 0 of any size, stored as the `length` bits of n + 1 after its leading one. By default their count is first. */
+  integer(length = this.count()): bigint {
     let value = 1n;
-    for (let length = this.count(); length > 0; length--) value = 2n * value + BigInt(this.bits(1));
+    for (; length > 0; length--) value = 2n * value + BigInt(this.bits(1));
     return value - 1n;
   }
 
-  /** Passes over what `integer` would read. */
-  skipInteger(): void {
-    const length = this.count();
-    this.#position += length;
+  /** Passes over `count` bits. */
+  skip(count: number): void {
+    this.#position += count;
   }
 }
