@@ -1,5 +1,6 @@
 import type { FieldSpec, Store } from "../backend/operands";
 import { DivisionByZeroError } from "../errors";
+import { power } from "../integers/power";
 import type { Integer } from "../toolkit/arguments";
 import { readLimbs, writeLimbs } from "./limbs";
 
@@ -55,19 +56,11 @@ export abstract class Arithmetic<T extends Raw = Raw> {
 
   /** a^e for e ≥ 0, with 0^0 = 1. */
   pow(a: T, e: Integer): T {
+    if (e > Number.MAX_SAFE_INTEGER) return power(a, BigInt(e), this.one, (x, y) => this.mul(x, y));
     let result = this.one;
-    if (e <= Number.MAX_SAFE_INTEGER) {
-      for (let rest = Number(e); rest > 0; rest = Math.floor(rest / 2)) {
-        if (rest & 1) result = this.mul(result, a);
-        if (rest > 1) a = this.mul(a, a);
-      }
-      return result;
-    }
-    const powers = [result];
-    for (let i = 1; i < 16; i++) powers.push(this.mul(powers[i - 1], a));
-    for (const digit of e.toString(16)) {
-      for (let i = 0; i < 4; i++) result = this.mul(result, result);
-      if (digit !== "0") result = this.mul(result, powers[parseInt(digit, 16)]);
+    for (let rest = Number(e); rest > 0; rest = Math.floor(rest / 2)) {
+      if (rest & 1) result = this.mul(result, a);
+      if (rest > 1) a = this.mul(a, a);
     }
     return result;
   }
@@ -126,6 +119,9 @@ export abstract class Arithmetic<T extends Raw = Raw> {
   }
 }
 
+/** A shorter run does not repay the stores that inverting it by halves takes. */
+const LEAST_TO_HALVE = 128;
+
 /** The families of order up to 2^32, which never touch a `bigint`. */
 export abstract class WordArithmetic extends Arithmetic<number> {
   readonly zero = 0;
@@ -149,7 +145,25 @@ export abstract class WordArithmetic extends Arithmetic<number> {
     data[index] = x;
   }
 
-  /** Square and multiply on whole runs, so that the products are the family's own loop. */
+  /** Montgomery's trick on the halves of a run, so that the products are the family's own loop and wait for none before. */
+  override invRun(n: number, out: Words, o: number, a: Words, i: number): void {
+    if (n < LEAST_TO_HALVE) {
+      super.invRun(n, out, o, a, i);
+      return;
+    }
+    const half = n >> 1;
+    const rest = n - half;
+    // The inverses of a[t] · a[rest + t], and then that of the middle element of an odd run.
+    const inverses = a.slice(i, i + rest);
+    const first = inverses.slice();
+    this.mulRun(half, inverses, 0, first, 0, a, i + rest);
+    this.invRun(rest, inverses, 0, inverses, 0);
+    out.set(inverses, o);
+    this.mulRun(half, out, o, inverses, 0, a, i + rest);
+    this.mulRun(half, out, o + rest, inverses, 0, first, 0);
+  }
+
+  /** Powers of whole runs, for the same reason. */
   override powRun(n: number, out: Words, o: number, a: Words, i: number, e: bigint): void {
     const base = a.slice(i, i + n);
     out.set(base, o);

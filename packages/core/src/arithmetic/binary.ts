@@ -1,6 +1,7 @@
 import type { FieldSpec } from "../backend/operands";
 import { WordArithmetic, type Words } from "./arithmetic";
 import { fromDigits } from "./digits";
+import { bytesFrom, packedLength, xorBytes } from "./packed";
 
 /** The carry-less product of two 16-bit words. With every third bit kept, a column sums to at most 6 and never spills. */
 function carryless16(a: number, b: number): number {
@@ -28,7 +29,9 @@ abstract class XorArithmetic extends WordArithmetic {
   }
 
   override addRun(n: number, out: Words, o: number, a: Words, i: number, b: Words, j: number): void {
-    for (let t = 0; t < n; t++) out[o + t] = a[i + t] ^ b[j + t];
+    let t = packedLength(n, out);
+    if (t > 0) xorBytes(t * out.BYTES_PER_ELEMENT, bytesFrom(out, o), bytesFrom(a, i), bytesFrom(b, j));
+    for (; t < n; t++) out[o + t] = a[i + t] ^ b[j + t];
   }
 
   override subRun(n: number, out: Words, o: number, a: Words, i: number, b: Words, j: number): void {

@@ -1,4 +1,5 @@
 import { LookupArithmetic } from "./lookup";
+import { bytesFrom, lookUpBytes, lookUpPairs, packedLength } from "./packed";
 import { logTables } from "./tables";
 
 /** Products before the 64 kB table pays for itself. */
@@ -21,30 +22,42 @@ export class ByteTableArithmetic extends LookupArithmetic {
     return (this.#products = products);
   }
 
-  #productsFor(work: number): Uint8Array | undefined {
+  /** `products`, once this much more work has made it pay. */
+  productsFor(work: number): Uint8Array | undefined {
     return this.#products ?? ((this.#work += work) < WORK_BEFORE_TABLE ? undefined : this.products);
   }
 
   override mulRun(n: number, out: Uint8Array, o: number, a: Uint8Array, i: number, b: Uint8Array, j: number): void {
-    const products = this.#productsFor(n);
-    if (!products) super.mulRun(n, out, o, a, i, b, j);
-    else for (let t = 0; t < n; t++) out[(o + t) | 0] = products[(a[(i + t) | 0] << 8) | b[(j + t) | 0]];
+    const products = this.productsFor(n);
+    if (!products) {
+      super.mulRun(n, out, o, a, i, b, j);
+      return;
+    }
+    let t = packedLength(n, out);
+    if (t > 0) lookUpPairs(t, products, bytesFrom(out, o), bytesFrom(a, i), bytesFrom(b, j));
+    for (; t < n; t++) out[o + t] = products[(a[i + t] << 8) | b[j + t]];
   }
 
   override scaleRun(n: number, out: Uint8Array, o: number, a: Uint8Array, i: number, c: number): void {
-    const products = this.#productsFor(n);
-    if (!products) super.scaleRun(n, out, o, a, i, c);
-    else for (let t = 0; t < n; t++) out[o + t] = products[(c << 8) | a[i + t]];
+    if (!this.#multiples(n, out, o, a, i, c, 0)) super.scaleRun(n, out, o, a, i, c);
   }
 
   override axpyRun(n: number, out: Uint8Array, o: number, a: Uint8Array, i: number, c: number): void {
-    const products = this.#productsFor(n);
-    if (!products) super.axpyRun(n, out, o, a, i, c);
-    else for (let t = 0; t < n; t++) out[o + t] ^= products[(c << 8) | a[i + t]];
+    if (!this.#multiples(n, out, o, a, i, c, -1)) super.axpyRun(n, out, o, a, i, c);
+  }
+
+  /** out[o..] = (out[o..] & keep) + c · a[i..], if the table is there. */
+  #multiples(n: number, out: Uint8Array, o: number, a: Uint8Array, i: number, c: number, keep: 0 | -1): boolean {
+    const products = this.productsFor(n);
+    if (!products) return false;
+    let t = packedLength(n, out);
+    if (t > 0) lookUpBytes(t, products.subarray(c << 8), bytesFrom(out, o), bytesFrom(a, i), keep);
+    for (; t < n; t++) out[o + t] = (out[o + t] & keep) ^ products[(c << 8) | a[i + t]];
+    return true;
   }
 
   override dotRun(n: number, a: Uint8Array, i: number, b: Uint8Array, j: number, step: number): number {
-    const products = this.#productsFor(n);
+    const products = this.productsFor(n);
     if (!products) return super.dotRun(n, a, i, b, j, step);
     let sum = 0;
     for (let t = 0; t < n; t++) sum ^= products[(a[i + t] << 8) | b[j + t * step]];

@@ -1,5 +1,6 @@
 import { arithmeticOf } from "../arithmetic";
 import type { Arithmetic, Raw } from "../arithmetic/arithmetic";
+import { ByteTableArithmetic } from "../arithmetic/byte-table";
 import { primitivityTest, smallestPrimitive } from "../arithmetic/primitive";
 import type { FieldSpec } from "../backend/operands";
 import { frobeniusExponent, normExponent, traceOf } from "../element/conjugates";
@@ -21,6 +22,10 @@ export interface LogOptions<Base = ElementLike> extends WorkOptions {
   base?: Base;
 }
 
+// An engine inlines these, where it would call `Number` and `BigInt`.
+const toNumber = (x: Raw): number => (typeof x === "number" ? x : Number(x));
+const toBigInt = (x: Raw): bigint => (typeof x === "bigint" ? x : BigInt(x));
+
 /** The part of a {@link Field} that works on single elements, plain values of type E. */
 export abstract class ScalarField<E extends Integer = Integer> {
   /** Such as `"GF(7)"` or `"GF(2^8)"`. */
@@ -31,6 +36,9 @@ export abstract class ScalarField<E extends Integer = Integer> {
   /** A `number` below this, or a `bigint` below that, is a raw element as it stands. */
   readonly #numberBound: number;
   readonly #bigintBound: bigint;
+  /** GF(2^m) on numbers for m ≤ 8, whose product costs less than the way to it. Once it has a table, `mul` reads that. */
+  readonly #bytes: ByteTableArithmetic | undefined;
+  #products: Uint8Array | undefined;
   #primitive: E | undefined;
   #normal: E | undefined;
 
@@ -40,9 +48,10 @@ export abstract class ScalarField<E extends Integer = Integer> {
     this.name = spec.degree === 1 ? `GF(${spec.order})` : `GF(${spec.characteristic}^${spec.degree})`;
     this.spec = spec;
     this.arithmetic = arithmeticOf(spec);
-    this.fromRaw = (bigint ? BigInt : Number) as (x: Raw) => Integer as (x: Raw) => E;
+    this.fromRaw = (bigint ? toBigInt : toNumber) as (x: Raw) => Integer as (x: Raw) => E;
     this.#numberBound = wide ? 0 : Number(spec.order);
     this.#bigintBound = wide ? spec.order : 0n;
+    this.#bytes = !bigint && this.arithmetic instanceof ByteTableArithmetic ? this.arithmetic : undefined;
     if (primitive !== undefined) this.#primitive = this.fromRaw(primitive);
   }
 
@@ -81,6 +90,12 @@ export abstract class ScalarField<E extends Integer = Integer> {
 
   /** a · b. */
   mul(a: ElementLike, b: ElementLike): E {
+    const products = this.#products;
+    if (products !== undefined && typeof a === "number" && typeof b === "number") {
+      const mask = this.#numberBound - 1;
+      if ((a & mask) === a && (b & mask) === b) return products[(a << 8) | b] as E;
+    }
+    if (this.#bytes) this.#products = this.#bytes.productsFor(1);
     return this.fromRaw(this.arithmetic.mul(this.toRaw(a), this.toRaw(b)));
   }
 

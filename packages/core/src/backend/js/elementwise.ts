@@ -1,6 +1,7 @@
 import { arithmeticOf } from "../../arithmetic";
 import type { Arithmetic } from "../../arithmetic/arithmetic";
 import { copyElements } from "../../arithmetic/copy";
+import { LookupArithmetic } from "../../arithmetic/lookup";
 import type { Kernel } from "../kernel";
 import type { Elementwise } from "../kernels/arithmetic";
 import type { FieldSpec, Span } from "../operands";
@@ -8,6 +9,9 @@ import { operandsOf, type Program, type Step } from "../program";
 
 /** The bytes of a value's block: a few of them fit the first-level cache. */
 const BLOCK_BYTES = 8192;
+
+/** Below this the tables of a prime field stay in the second-level cache. */
+const SMALL_PRIMES = 2 ** 17;
 
 /** A step's value within the current block. One that is `uniform` is a single element. */
 interface Value extends Span {
@@ -116,8 +120,14 @@ function direct(arithmetic: Arithmetic, { inputs, steps }: Program): Elementwise
   };
 }
 
+/** A small prime field calculates products faster than it looks them up, but not powers and inverses. */
+function prefersTables({ mode, degree, order }: FieldSpec, { steps }: Program): boolean {
+  const small = mode === "auto" && degree === 1 && order > 2 && order < SMALL_PRIMES;
+  return small && steps.some((step) => step.op === "inv" || (step.op === "pow" && step.exponent > 4));
+}
+
 export function elementwise(field: FieldSpec, program: Program): Kernel<Elementwise> {
-  const arithmetic = arithmeticOf(field);
+  const arithmetic = prefersTables(field, program) ? new LookupArithmetic(field) : arithmeticOf(field);
   const block = Math.max(64, Math.floor(BLOCK_BYTES / field.itemsize));
   return { algorithm: arithmetic.algorithm, run: direct(arithmetic, program) ?? interpret(arithmetic, program, block) };
 }
