@@ -74,6 +74,9 @@ importers:
       '@gf/core':
         specifier: workspace:*
         version: link:../core
+      '@gf/kernels-wasm':
+        specifier: workspace:*
+        version: link:../kernels-wasm
 
   packages/core: {}
 

@@ -1,0 +1,112 @@
+import { DecodingError } from "@gf/core";
+import { logTables } from "@gf/core/backend";
+import { arithmeticOf, specOf } from "@gf/core/toolkit";
+import { AlternantCorrector } from "../algebraic/corrector";
+import { PowerSums } from "../algebraic/power-sums";
+import { blankBatch } from "../scheme/batch";
+import { presentOf, type Coder, type Symbols } from "./coder";
+import type { Shards } from "./shards";
+
+/** Shards are recomputed and compared in blocks of about this size, but of no fewer columns than these. */
+const BLOCK_BYTES = 2 ** 18;
+const LEAST_COLUMNS = 128;
+
+/** The damaged columns that are decoded together. */
+const COLUMNS_AT_ONCE = 32;
+
+/** Columns in which shards disagree. There is none before `start`. */
+interface Disagreement {
+  readonly start: number;
+  readonly columns: number[];
+}
+
+/** Whether `actual` holds the first `count` symbols of `expected` from symbol `start` on. */
+function agree(expected: Symbols, actual: Symbols, start: number, count: number): boolean {
+  const size = actual.BYTES_PER_ELEMENT;
+  const a = new DataView(expected.buffer, expected.byteOffset, count * size);
+  const b = new DataView(actual.buffer, actual.byteOffset + start * size, count * size);
+  let [i, difference] = [0, 0];
+  for (const end = count * size - 3; i < end; i += 4) difference |= a.getInt32(i, true) ^ b.getInt32(i, true);
+  for (; i < count * size; i++) difference |= a.getUint8(i) ^ b.getUint8(i);
+  return difference === 0;
+}
+
+/** Recomputes the rest of the shards `trusted` from the first k of them, and finds where that fails, from column `from` on. */
+function disagreement(
+  coder: Coder,
+  rows: readonly Symbols[],
+  trusted: number[],
+  from: number,
+): Disagreement | undefined {
+  const [sources, checks] = [trusted.slice(0, coder.k), trusted.slice(coder.k)];
+  const width = rows[sources[0]].length;
+  if (checks.length === 0) return undefined;
+  const plan = coder.plan(sources, checks);
+  const block = Math.min(width, Math.max(LEAST_COLUMNS, Math.floor(BLOCK_BYTES / coder.itemsize / checks.length)));
+  const data = arithmeticOf(coder.field).allocate(checks.length * block) as Symbols;
+  const given = sources.map((i) => rows[i]);
+  for (let start = from; start < width; start += block) {
+    const count = Math.min(block, width - start);
+    plan.run(count, { rows: given, offset: start }, { data, offset: 0, rowStride: block, columnStride: 1 });
+    const columns = new Set<number>();
+    for (const [row, i] of checks.entries()) {
+      const expected = data.subarray(row * block);
+      if (agree(expected, rows[i], start, count)) continue;
+      for (let j = 0; j < count && columns.size < COLUMNS_AT_ONCE; j++) {
+        if (expected[j] !== rows[i][start + j]) columns.add(start + j);
+      }
+    }
+    if (columns.size > 0) return { start, columns: [...columns] };
+  }
+  return undefined;
+}
+
+function symbolsOf(coder: Coder, { list }: Shards): Symbols[] {
+  return list.map((shard) => coder.symbols(shard ?? new Uint8Array(0)));
+}
+
+/** Whether the shards that are there, at least k, belong together. */
+export function isConsistent(coder: Coder, shards: Shards): boolean {
+  return !disagreement(coder, symbolsOf(coder, shards), presentOf(shards.list), 0);
+}
+
+/** The decoder of the generalized Reed-Solomon code that a column of these shards is a word of. */
+function columnCorrector(coder: Coder, present: number[]): AlternantCorrector {
+  const { exp, log } = logTables(specOf(coder.field));
+  const weights = coder.weights(present);
+  const [points, multipliers] = [0, 1].map(() => arithmeticOf(coder.field).allocate(present.length));
+  for (const [j, i] of present.entries()) [points[j], multipliers[j]] = [i, exp[log.length - 1 - weights[i]]];
+  return new AlternantCorrector(new PowerSums(coder.field, points, multipliers, present.length - coder.k));
+}
+
+/**
+ * The damaged shards among those that are there, at least k. It decodes a few columns that disagree, sets aside the
+ * shards that were wrong there, and goes on comparing the others. So most columns cost no more than encoding.
+ */
+export function locateCorruption(coder: Coder, shards: Shards): number[] {
+  const rows = symbolsOf(coder, shards);
+  const present = presentOf(shards.list);
+  const radius = (present.length - coder.k) >> 1;
+  const damaged = new Set<number>();
+  let corrector: AlternantCorrector | undefined;
+  for (let found = disagreement(coder, rows, present, 0); found;) {
+    const { start, columns } = found;
+    const words = blankBatch(coder.field, columns.length, present.length);
+    const eachSymbol = (visit: (at: number, shard: number, symbol: number) => unknown): void => {
+      let at = 0;
+      for (const column of columns) for (const shard of present) visit(at++, shard, rows[shard][column]);
+    };
+    const errors = new Int32Array(words.count);
+    eachSymbol((at, _, symbol) => (words.data[at] = symbol));
+    corrector ??= columnCorrector(coder, present);
+    corrector.correct({ words, erased: undefined, maxErrors: radius, errors, budget: undefined });
+    eachSymbol((at, shard, symbol) => words.data[at] !== symbol && damaged.add(shard));
+    if (errors.includes(-1) || damaged.size > radius) {
+      const spare = `${present.length} shards, of which the data takes ${coder.k}`;
+      throw new DecodingError(`the damage cannot be located: it is in more than ${radius} of the ${spare}`);
+    }
+    const trusted = present.filter((i) => !damaged.has(i));
+    found = disagreement(coder, rows, trusted, start);
+  }
+  return [...damaged].sort((a, b) => a - b);
+}

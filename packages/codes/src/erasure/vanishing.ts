@@ -1,0 +1,30 @@
+import type { LogTables } from "@gf/core/backend";
+
+function walshHadamard(values: Float64Array): Float64Array {
+  for (let half = 1; half < values.length; half *= 2) {
+    for (let first = 0; first < values.length; first += 2 * half) {
+      for (let i = first; i < first + half; i++) {
+        const other = values[i + half];
+        values[i + half] = values[i] - other;
+        values[i] += other;
+      }
+    }
+  }
+  return values;
+}
+
+/**
+ * In a binary field, for each x below `bound`, the logarithm of the product of x - p over the points p other than x.
+ * A difference is an exclusive or, so this is a dyadic convolution of the points with the table of logarithms.
+ */
+export function vanishingLogs({ log }: LogTables, points: readonly number[], bound: number): Int32Array {
+  const size = 2 ** Math.ceil(Math.log2(bound));
+  const sums = new Float64Array(size);
+  for (const point of points) sums[point] = 1;
+  // The table has log 0 = 0, which leaves out p = x. By Cauchy and Schwarz no partial sum passes 2^48.
+  const spectrum = walshHadamard(new Float64Array(log.subarray(0, size)));
+  walshHadamard(sums);
+  for (let i = 0; i < size; i++) sums[i] *= spectrum[i];
+  walshHadamard(sums);
+  return new Int32Array(bound).map((_, x) => (sums[x] / size) % (log.length - 1));
+}
