@@ -7,6 +7,9 @@ export const FAMILY_SCRATCH_BYTES = 32 << 10;
 /** Tables past this total are dropped between calls, the least recently used first. */
 export const RESIDENT_BYTES = 24 << 20;
 
+/** What a table counts beyond its size, which bounds the number of tiny ones. */
+export const LEAST_RESIDENT_BYTES = 8 << 10;
+
 /** The compiled modules that a thread keeps. */
 export const MAX_MODULES = 256;
 

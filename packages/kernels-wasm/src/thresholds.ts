@@ -1,11 +1,22 @@
+import { hasRelaxedSimd } from "./assembler";
+
 /** The bytes of each operand that an element-by-element task takes: together they stay in the first-level cache. */
 export const STREAM_BLOCK_BYTES = 8 << 10;
 
-/** The bytes of each operand of a matrix product that are staged at once, for each thread. */
+/** The bytes of each operand of a matrix product that a task takes. */
 export const MATRIX_BLOCK_BYTES = 256 << 10;
 
 /** Up to this many words, a loop copies faster than making a view for `set`. */
 export const SHORT_COPY = 24;
+
+/** Copying this many bytes costs about as much as starting another copy. */
+export const SHORT_RUN_BYTES = 512;
+
+/** A block of fewer elements is not worth rearranging in generated code. */
+export const SMALL_BLOCK = 512;
+
+/** The bytes of an operand that are rearranged at once. */
+export const REARRANGED_BYTES = 16 << 10;
 
 /** The least work worth handing to another thread, in multiplications of a matrix product. */
 export const TASK_PRODUCTS = 1 << 19;
@@ -15,3 +26,17 @@ export const NETWORK_BLOCK_BYTES = 16 << 20;
 
 /** The bytes of each work row that pass through a network at once: enough to pay for copying a row and for its factors. */
 export const NETWORK_ROW_BYTES = 1 << 10;
+
+/** Up to this order log tables stay in the cache, and beat calculating in GF(p^m) for odd p. */
+export const LOOKUP_ORDER = 1 << 16;
+
+/** Packing into limbs pays from this many rows and terms for each plane. */
+export const LIMB_PRODUCT_SIDE = 2;
+
+/** The rows of A from which tabulating sums of the rows of B pays, over GF(2^m). */
+export function fourRussiansRows(m: number): number {
+  return m === 1 ? 4 : hasRelaxedSimd() ? 128 : 32;
+}
+
+/** Code is written for a matrix of at most this size, after it has multiplied `setupColumns` in calls of `columns` or more. */
+export const FIXED_MATRIX = { side: 32, entries: 160, columns: 1 << 12, setupColumns: 1 << 21 };

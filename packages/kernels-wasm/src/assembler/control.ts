@@ -72,6 +72,12 @@ export function select<T extends Type>(condition: I32, a: Expr<T>, b: NoInfer<Op
   return { type: a.type, code: [push([a.type, a.type], [a, b]), condition.code, 0x1b] };
 }
 
+/** The lesser of two signed integers. */
+export function min(a: Operand<"i32">, b: Operand<"i32">): I32 {
+  const [x, y] = [local(a as I32), local(b as I32)];
+  return select(i32.lt_s(x, y), x, y);
+}
+
 /** `body(0)` to `body(count - 1)`: a loop that is unrolled as the code is generated. */
 export function unroll<T>(count: number, body: (i: number) => T): T[] {
   return Array.from({ length: count }, (_, i) => body(i));

@@ -1,4 +1,4 @@
-export { advance, block, forRange, type Jump, loop, loopWhile, select, unroll, when } from "./control";
+export { advance, block, forRange, type Jump, loop, loopWhile, min, select, unroll, when } from "./control";
 export type { Type } from "./encoding";
 export type { Expr, F32, F64, I32, I64, Operand, V128 } from "./expression";
 export { hasRelaxedSimd, lookup16, whyUnavailable } from "./features";

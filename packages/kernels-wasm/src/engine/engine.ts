@@ -1,7 +1,8 @@
 import { BoundedCache } from "@gf/core/toolkit";
 import { assemble, type Definition } from "../assembler";
-import { FAMILY_SCRATCH_BYTES, MAX_MODULES, RESIDENT_BYTES, WORKSPACE_BYTES } from "../limits";
+import { FAMILY_SCRATCH_BYTES, MAX_MODULES, WORKSPACE_BYTES } from "../limits";
 import { Heap } from "./heap";
+import { type Resident, Residents } from "./residents";
 
 /** A compiled `task`. */
 export interface Routine {
@@ -12,35 +13,59 @@ export interface Routine {
   readonly index: number;
 }
 
-interface Resident {
-  readonly address: number;
-  readonly bytes: number;
-  /** Whether compiled code holds its address. */
-  linked: boolean;
+interface Module {
+  routines?: Record<string, Routine>;
+  /** The tables whose addresses are in its code. */
+  tables: Resident[];
 }
+
+/** A memory, and everything that is tied to it. */
+interface State {
+  readonly heap: Heap;
+  readonly workspace: number;
+  readonly residents: Residents;
+  readonly modules: BoundedCache<string, Module>;
+}
+
+const emptyModule = (): Module => ({ tables: [] });
 
 /** Owns a memory and the modules compiled for it, and runs their tasks: this one does so on the calling thread. */
 export class Engine {
   /** How many tasks can run at once. */
-  readonly threads: number = 1;
-  protected readonly shared: boolean = false;
-  #heap: Heap | undefined;
-  #workspace = 0;
-  #modules = new BoundedCache<string, Record<string, Routine>>(MAX_MODULES);
-  readonly #residents = new Map<string, Resident>();
-  #residentBytes = 0;
+  threads = 1;
+  protected shared = false;
+  #current: State | undefined;
   /** The address and the size of each scratch allocation of the open frames. */
   readonly #scratch: number[] = [];
   #depth = 0;
   #status = 0;
+  #abandoned = false;
 
   /** The memory, made on first use. */
   get heap(): Heap {
-    return (this.#heap ??= new Heap(this.shared));
+    return this.#state.heap;
+  }
+
+  /** The address of the calling thread's `workspace`. */
+  get workspace(): number {
+    return this.#state.workspace;
+  }
+
+  get #state(): State {
+    if (this.#current) return this.#current;
+    const heap = new Heap(this.shared);
+    const workspace = heap.allocate(WORKSPACE_BYTES + FAMILY_SCRATCH_BYTES);
+    return (this.#current = {
+      heap,
+      workspace,
+      residents: new Residents(heap),
+      modules: new BoundedCache(MAX_MODULES),
+    });
   }
 
   /** Runs one call of a kernel. Scratch, resident addresses and routines that `body` obtains last until it ends. */
   frame<T>(body: () => T): T {
+    const { heap, residents } = this.#state;
     const scratch = this.#scratch;
     const mark = scratch.length;
     this.#depth++;
@@ -51,9 +76,12 @@ export class Engine {
       this.wait();
       throw error;
     } finally {
-      for (let i = scratch.length; i > mark; i -= 2) this.heap.free(scratch[i - 2], scratch[i - 1]);
+      for (let i = scratch.length; i > mark; i -= 2) heap.free(scratch[i - 2], scratch[i - 1]);
       while (scratch.length > mark) scratch.pop();
-      if (--this.#depth === 0 && this.#residentBytes > RESIDENT_BYTES) this.#trim();
+      if (--this.#depth === 0) {
+        residents.trim();
+        if (this.#abandoned) this.abandon();
+      }
     }
   }
 
@@ -66,25 +94,20 @@ export class Engine {
 
   /** The address of data that is kept from call to call. `fill` writes it when it is missing. */
   resident(key: string, bytes: number, fill: (address: number) => void): number {
-    let entry = this.#residents.get(key);
-    if (!entry) {
-      entry = { address: this.heap.allocate(bytes), bytes, linked: false };
-      try {
-        fill(entry.address);
-      } catch (error) {
-        this.heap.free(entry.address, bytes);
-        throw error;
-      }
-      this.#residentBytes += bytes;
-    }
-    this.#residents.delete(key);
-    this.#residents.set(key, entry);
-    return entry.address;
+    const { residents } = this.#state;
+    return (residents.find(key) ?? residents.add(key, bytes, fill)).address;
   }
 
   /** The tasks that `define` gives, compiled on first use. `key` names everything that their code depends on. */
   load<Name extends string>(key: string, define: () => Record<Name, Definition>): Record<Name, Routine> {
-    return this.#modules.get(key, () => this.#compile(define()));
+    const { modules, residents } = this.#state;
+    const module = modules.get(key, emptyModule);
+    if (!module.routines || !residents.renew(module.tables)) {
+      const tables: Resident[] = [];
+      module.routines = this.#compile(define(), tables);
+      module.tables = tables;
+    }
+    return module.routines;
   }
 
   /** Starts a task, with up to 14 arguments. Tasks between two `wait`s run in any order, on any thread. */
@@ -99,40 +122,30 @@ export class Engine {
     return status;
   }
 
-  /** Private scratch for one more thread. */
-  protected allocateWorkspace(): number {
-    return this.heap.allocate(WORKSPACE_BYTES + FAMILY_SCRATCH_BYTES);
+  /** Lets go of the memory as soon as no frame is open. The next call starts afresh. */
+  abandon(): void {
+    this.#abandoned = this.#depth > 0;
+    if (!this.#abandoned) this.#current = undefined;
   }
 
-  #compile(tasks: Record<string, Definition>): Record<string, Routine> {
-    const binary = assemble(tasks, { shared: this.shared, place: (key, create) => this.#link(key, create) });
-    const env = { memory: this.heap.memory, workspace: (this.#workspace ||= this.allocateWorkspace()) };
+  #compile(tasks: Record<string, Definition>, tables: Resident[]): Record<string, Routine> {
+    const { heap, workspace, residents } = this.#state;
+    const place = (key: string, create: () => ArrayBufferView): number => {
+      let table = residents.find(key);
+      if (!table) {
+        const { buffer, byteOffset, byteLength } = create();
+        table = residents.add(key, byteLength, (address) => {
+          heap.u8.set(new Uint8Array(buffer, byteOffset, byteLength), address);
+        });
+      }
+      if (!tables.includes(table)) tables.push(table);
+      return table.address;
+    };
+    const binary = assemble(tasks, { shared: heap.shared, place });
+    const env = { memory: heap.memory, workspace };
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { env });
     return Object.fromEntries(
       Object.entries(exports).map(([name, call], index) => [name, { call: call as Routine["call"], binary, index }]),
     );
-  }
-
-  #link(key: string, create: () => ArrayBufferView): number {
-    if (!this.#residents.has(key)) {
-      const { buffer, byteOffset, byteLength } = create();
-      this.resident(key, byteLength, (address) => {
-        this.heap.u8.set(new Uint8Array(buffer, byteOffset, byteLength), address);
-      });
-    }
-    const entry = this.#residents.get(key) as Resident;
-    entry.linked = true;
-    return entry.address;
-  }
-
-  /** Drops the oldest residents. The newest stays, however large, so that repeating one call never rebuilds it. */
-  #trim(): void {
-    for (const [key, { address, bytes, linked }] of [...this.#residents].slice(0, -1)) {
-      if (this.#residentBytes <= RESIDENT_BYTES) return;
-      this.#residents.delete(key);
-      this.#residentBytes -= bytes;
-      this.heap.free(address, bytes);
-      if (linked) this.#modules = new BoundedCache(MAX_MODULES);
-    }
   }
 }

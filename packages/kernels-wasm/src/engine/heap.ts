@@ -10,6 +10,7 @@ const OVERREAD = 4096;
 /** A WebAssembly memory with a first-fit allocator. Growth replaces the views, so never hold one across `allocate`. */
 export class Heap {
   readonly memory: WebAssembly.Memory;
+  readonly shared: boolean;
   u8!: Uint8Array;
   u16!: Uint16Array;
   u32!: Uint32Array;
@@ -18,6 +19,7 @@ export class Heap {
   readonly #gaps = [LINE, Infinity];
 
   constructor(shared: boolean) {
+    this.shared = shared;
     this.memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_MEMORY_BYTES / PAGE, shared });
     this.#view();
   }

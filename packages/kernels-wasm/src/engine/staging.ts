@@ -1,7 +1,9 @@
 import type { Matrix, Store } from "@gf/core/backend";
-import { SHORT_COPY } from "../thresholds";
+import { WORKSPACE_BYTES } from "../limits";
+import { REARRANGED_BYTES, SHORT_COPY, SHORT_RUN_BYTES, SMALL_BLOCK } from "../thresholds";
 import type { Engine } from "./engine";
-import type { Heap } from "./heap";
+import { type Heap, roundUp } from "./heap";
+import { rearrange } from "./rearrange";
 
 /** A rectangle of a matrix operand, and the place of its row-major copy in the engine's memory. */
 export interface Block {
@@ -12,6 +14,8 @@ export interface Block {
   readonly address: number;
   /** The bytes from one row of the copy to the next: a multiple of the item size. */
   readonly pitch: number;
+  /** Whether the rows of the copy are the columns of the rectangle. */
+  readonly transposed?: boolean;
 }
 
 /** Moves elements of one size between operands and an engine's memory. Addresses are aligned as the elements are. */
@@ -53,35 +57,68 @@ export class Staging {
     return shift === 0 ? heap.u8 : shift === 1 ? heap.u16 : shift === 2 ? heap.u32 : heap.u64;
   }
 
-  #moveBlock(matrix: Matrix, { row, column, rows, columns, address, pitch }: Block, inward: boolean): void {
+  #moveBlock(matrix: Matrix, block: Block, inward: boolean): void {
+    const { row, column, rows, columns, address, pitch } = block;
     const view = this.#view();
+    const itemsize = this.#itemsize;
     const limbs = this.#limbs;
-    const start = address >> this.#shift;
-    const step = pitch >> this.#shift;
-    const moveRun = (at: number, data: Store, offset: number, count: number): void => {
-      if (inward) copy(view, at, data, offset * limbs, count * limbs);
-      else copy(data, offset * limbs, view, at, count * limbs);
+    const shift = this.#shift;
+
+    // The operand is taken as `count` lines of `length` elements, along whichever axis is contiguous.
+    const strided = !("rows" in matrix);
+    const upright = strided && rows > 1 && (columns === 1 || (matrix.rowStride === 1 && matrix.columnStride !== 1));
+    const count = upright ? columns : rows;
+    const length = upright ? rows : columns;
+    const stride = strided ? (upright ? matrix.columnStride : matrix.rowStride) : 0;
+    const step = strided && length > 1 ? (upright ? matrix.rowStride : matrix.columnStride) : 1;
+    const corner = matrix.offset + (strided ? row * matrix.rowStride + column * matrix.columnStride : column);
+    const crossed = upright !== (block.transposed ?? false);
+    const linePitch = crossed ? itemsize : pitch;
+    const elementPitch = crossed && length > 1 ? pitch : itemsize;
+
+    /** Moves `n` elements from the start of a line on, which are `spacing` bytes apart from `at` on. */
+    const moveLine = (line: number, n: number, at: number, spacing: number): void => {
+      const data = strided ? matrix.data : matrix.rows[row + line];
+      const outside = (corner + line * stride) * limbs;
+      if (step === 1 && spacing === itemsize) {
+        if (inward) copy(view, at >> shift, data, outside, n * limbs);
+        else copy(data, outside, view, at >> shift, n * limbs);
+        return;
+      }
+      for (let limb = 0; limb < limbs; limb++) {
+        if (inward) gather(view, (at >> shift) + limb, spacing >> shift, data, outside + limb, step * limbs, n);
+        else gather(data, outside + limb, step * limbs, view, (at >> shift) + limb, spacing >> shift, n);
+      }
     };
-    if ("rows" in matrix) {
-      for (let i = 0; i < rows; i++) moveRun(start + i * step, matrix.rows[row + i], matrix.offset + column, columns);
+
+    const bytes = length * itemsize;
+    const gap = (stride - length) * itemsize;
+    const straight = elementPitch === itemsize;
+    // Lines can move as one run if they touch, or if they are only read and little lies between them.
+    const joined = step === 1 && (gap === 0 || (inward && gap > 0 && gap <= SHORT_RUN_BYTES));
+    if (joined && straight && gap === 0 && linePitch === bytes) {
+      moveLine(0, count * length, address, itemsize);
       return;
     }
-    const { data, rowStride, columnStride } = matrix;
-    const corner = matrix.offset + row * rowStride + column * columnStride;
-    const adjacent = columnStride === 1 || columns === 1;
-    if (adjacent && rowStride === columns && pitch === columns * this.#itemsize) {
-      moveRun(start, data, corner, rows * columns);
-    } else if (adjacent) {
-      for (let i = 0; i < rows; i++) moveRun(start + i * step, data, corner + i * rowStride, columns);
-    } else {
-      for (let i = 0; i < rows; i++) {
-        for (let limb = 0; limb < limbs; limb++) {
-          const inside = start + i * step + limb;
-          const outside = (corner + i * rowStride) * limbs + limb;
-          if (inward) gather(view, inside, limbs, data, outside, columnStride * limbs, columns);
-          else gather(data, outside, columnStride * limbs, view, inside, limbs, columns);
-        }
-      }
+    const apart = joined ? stride * itemsize : bytes;
+    const batch = Math.min(roundUp(REARRANGED_BYTES / apart, 16), Math.floor(WORKSPACE_BYTES / apart));
+    if (count * length < SMALL_BLOCK || batch === 0 || (straight && (!joined || bytes > SHORT_RUN_BYTES))) {
+      for (let i = 0; i < count; i++) moveLine(i, length, address + i * linePitch, elementPitch);
+      return;
+    }
+
+    // The lines pass through the workspace as they lie in the operand, and generated code puts them in place.
+    const { move } = this.#engine.load(`rearrange ${itemsize} ${crossed}`, () => ({
+      move: rearrange(itemsize, crossed),
+    }));
+    const { workspace } = this.#engine;
+    for (let first = 0; first < count; first += batch) {
+      const lines = Math.min(batch, count - first);
+      const at = address + first * linePitch;
+      if (!inward) move.call(workspace, apart, at, pitch, crossed ? length : lines, crossed ? lines : length);
+      if (joined) moveLine(first, (lines - 1) * stride + length, workspace, itemsize);
+      else for (let i = 0; i < lines; i++) moveLine(first + i, length, workspace + i * apart, itemsize);
+      if (inward) move.call(at, pitch, workspace, apart, lines, length);
     }
   }
 }

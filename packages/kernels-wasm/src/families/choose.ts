@@ -1,24 +1,34 @@
 import type { FieldSpec } from "@gf/core/backend";
+import { chooseProduct } from "../matmul/choose";
+import { LOOKUP_ORDER } from "../thresholds";
 import { type Arithmetic, completeFamily } from "./arithmetic";
-import { binary8 } from "./binary8";
+import { binary } from "./binary";
 import type { Family } from "./family";
-import { prime31 } from "./prime31";
+import { lookup } from "./lookup";
+import { shortPrime } from "./short-prime";
 import { wideFamily } from "./wide";
+import { wordPrime } from "./word-prime";
 
 const known = new WeakMap<FieldSpec, Arithmetic | undefined>();
 
-function chooseFamily(field: FieldSpec): Family | undefined {
-  const { characteristic: p, degree: m } = field;
-  if (p === 2n && m <= 8) return binary8(field);
-  if (m === 1 && p < 2n ** 31n) return prime31(field);
+function calculating(field: FieldSpec): Family | undefined {
+  const { characteristic: p, degree: m, itemsize } = field;
+  if (p === 2n && m <= 16) return binary(field);
+  if (m === 1 && itemsize <= 4) return itemsize === 4 ? wordPrime(field) : shortPrime(field);
   return wideFamily(field);
+}
+
+function choose(field: FieldSpec): Arithmetic | undefined {
+  const { mode, characteristic, degree, order } = field;
+  const family = calculating(field);
+  const direct = family && completeFamily(field, family);
+  const tabled = mode === "auto" ? characteristic > 2n && degree > 1 && order <= LOOKUP_ORDER : mode === "lookup";
+  // A matrix product multiplies no single pairs, so log tables have nothing to add to it.
+  return tabled ? completeFamily(field, lookup(field, direct && chooseProduct.bind(null, direct))) : direct;
 }
 
 /** The lane arithmetic of a field, if some family covers it. */
 export function arithmeticOf(field: FieldSpec): Arithmetic | undefined {
-  if (!known.has(field)) {
-    const family = chooseFamily(field);
-    known.set(field, family && completeFamily(field, family));
-  }
+  if (!known.has(field)) known.set(field, choose(field));
   return known.get(field);
 }

@@ -1,4 +1,4 @@
-import { i32, type I32, when } from "../assembler";
+import { i32, type I32, i32x4, local, v128, type V128, when } from "../assembler";
 import { type Arithmetic, assign, hold } from "../families/arithmetic";
 import type { Value } from "../families/family";
 import { HOW } from "./product";
@@ -15,4 +15,14 @@ export function accumulate(lanes: Arithmetic, how: I32, address: I32, value: Val
     assign(result, lanes.add(lanes.load(address, 0), result));
   });
   lanes.store(address, 0, result);
+}
+
+/** All ones if `adding` is not zero, and otherwise zero: what {@link addBits} keeps of C. */
+export function keepMask(adding: I32): V128 {
+  return local(i32x4.splat(i32.sub(0, i32.ne(adding, 0))));
+}
+
+/** {@link accumulate} in characteristic 2, without a branch. */
+export function addBits(address: I32, offset: number, value: V128, keep: V128): void {
+  v128.store(address, offset, v128.xor(value, v128.and(v128.load(address, offset), keep)));
 }

@@ -1,3 +1,5 @@
 export { accumulate } from "./accumulate";
-export { chooseProduct, matmulKernel } from "./kernel";
+export { chooseProduct } from "./choose";
+export { fourRussiansProduct } from "./four-russians";
+export { matmulKernel } from "./kernel";
 export { type BlockProduct, HOW, type ProductOperands, productTask } from "./product";

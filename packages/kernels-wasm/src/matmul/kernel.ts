@@ -1,64 +1,105 @@
-import type { Kernel, Matmul } from "@gf/core/backend";
+import type { Kernel, Matmul, Matrix } from "@gf/core/backend";
 import { type Engine, roundUp, Staging } from "../engine";
 import type { Arithmetic } from "../families";
-import { MATRIX_BLOCK_BYTES, TASK_PRODUCTS } from "../thresholds";
-import { genericProduct } from "./generic";
+import { MATRIX_BLOCK_BYTES } from "../thresholds";
+import { chooseProduct } from "./choose";
+import { fixedProducts } from "./fixed";
 import { type BlockProduct, HOW, productTask } from "./product";
 
-/** The best product of staged blocks for an m × k by k × n shape. */
-export function chooseProduct(lanes: Arithmetic, m: number, k: number, n: number): BlockProduct {
-  return lanes.product?.(m, k, n) ?? genericProduct(lanes, m);
+/** The buffers of one block of C, and which blocks of A and B they hold. */
+interface Slot {
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  heldA: number;
+  heldB: number;
+}
+
+/** The share of a product's whole tiles that an m × n result fills. */
+function usage({ rows, columns }: BlockProduct, m: number, n: number): number {
+  return (m * n) / (roundUp(m, rows) * roundUp(n, columns));
+}
+
+/** The length of the fewest equal parts of `length` that are about `most` or shorter, in whole units. */
+function part(length: number, most: number, unit: number): number {
+  return roundUp(length / Math.ceil(length / Math.max(most, unit)), unit);
+}
+
+/** Rows a multiple of 2 KiB apart would compete for the same few lines of the cache. */
+function pitchOf(bytes: number, itemsize: number): number {
+  return bytes % 2048 === 0 ? bytes + roundUp(64, itemsize) : bytes;
 }
 
 /** Multiplies block by block. A block of C stays staged while the blocks of A and B that it needs pass by. */
 export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> {
   const { itemsize, key } = lanes.field;
   const staging = new Staging(engine, itemsize);
-  const area = (MATRIX_BLOCK_BYTES / itemsize) * engine.threads;
-  const side = 2 ** Math.floor(Math.log2(area) / 2);
+  const area = Math.ceil(MATRIX_BLOCK_BYTES / itemsize);
+  const side = 2 ** Math.ceil(Math.log2(area) / 2);
+  const fixedProduct = fixedProducts(lanes.field);
 
   const run: Matmul = (m, k, n, a, b, c, how) => {
-    const product = chooseProduct(lanes, m, k, n);
+    let product = fixedProduct(m, k, n, a) ?? chooseProduct(lanes, m, k, n);
+    // Vectors run along the rows of C, so a narrow product is done as its transpose.
+    const flipped = n < product.columns ? chooseProduct(lanes, n, k, m) : product;
+    const transposed = usage(flipped, n, m) >= 2 * usage(product, m, n);
+    if (transposed) [m, n, a, b, product] = [n, m, b, a, flipped];
     const { multiply } = engine.load(`matmul ${key} ${product.algorithm}`, () => ({ multiply: productTask(product) }));
-    const depth = Math.min(k, side, product.depth);
-    const height = roundUp(Math.min(m, side), product.rows);
-    const width = roundUp(Math.min(n, area / Math.max(height, depth)), product.columns);
-    const aAt = engine.allocate(height * depth * itemsize);
-    const bAt = engine.allocate(depth * width * itemsize);
-    const cAt = engine.allocate(height * width * itemsize);
-    const pitch = width * itemsize;
 
-    for (let i = 0; i < m; i += height) {
-      for (let j = 0; j < n; j += width) {
-        const rows = Math.min(height, m - i);
-        const columns = Math.min(width, n - j);
-        const target = { row: i, column: j, rows, columns, address: cAt, pitch };
-        if (how !== "set") staging.writeBlock(c, target);
-        for (let l = 0; l < k; l += depth) {
-          const inner = Math.min(depth, k - l);
-          const aPitch = inner * itemsize;
-          // An operand that is one block along the moving index is already there.
-          if (k > depth || j === 0) {
-            staging.writeBlock(a, { row: i, column: l, rows, columns: inner, address: aAt, pitch: aPitch });
-          }
-          if (k > depth || n > width || i === 0) {
-            staging.writeBlock(b, { row: l, column: j, rows: inner, columns, address: bAt, pitch });
-          }
-          const mode = HOW[how === "set" && l > 0 ? "add" : how];
-          const tasks = Math.min(engine.threads, Math.ceil((rows * inner * columns * itemsize) / TASK_PRODUCTS));
-          const down = rows > columns ? roundUp(rows / tasks, product.rows) : rows;
-          const across = rows > columns ? columns : roundUp(columns / tasks, product.columns);
-          for (let y = 0; y < rows; y += down) {
-            for (let x = 0; x < columns; x += across) {
-              const [h, w, skip] = [Math.min(down, rows - y), Math.min(across, columns - x), x * itemsize];
-              const to = cAt + y * pitch + skip;
-              engine.submit(multiply, h, inner, w, aAt + y * aPitch, aPitch, bAt + skip, pitch, to, pitch, mode);
-            }
-          }
-          engine.wait();
-        }
-        staging.readBlock(c, target);
+    // Few rows make little use of each block of B, whose copying then counts: it should be in long runs.
+    const alongRows = ("rows" in b || b.columnStride === 1) !== transposed;
+    const deepest = m > 16 ? side : alongRows ? Math.max(32, area / n) : area / Math.min(n, 2 * product.columns);
+    const depth = Math.min(k, product.depth, part(k, deepest, 4));
+    const { threads } = engine;
+    let height = part(m, area / Math.max(depth, Math.min(n, side)), product.rows);
+    let width = part(n, area / Math.max(depth, height), product.columns);
+    while (threads > 1 && Math.ceil(m / height) * Math.ceil(n / width) < 2 * threads) {
+      if (height > Math.max(width, product.rows)) height = roundUp(height / 2, product.rows);
+      else if (width > product.columns) width = roundUp(width / 2, product.columns);
+      else break;
+    }
+    const across = Math.ceil(n / width);
+    const blocks = Math.ceil(m / height) * across;
+    const [aPitch, bPitch, cPitch] = [depth, Math.min(n, width), width].map((x) => pitchOf(x * itemsize, itemsize));
+    const slots: Slot[] = [];
+    while (slots.length < Math.min(blocks, threads > 1 ? 4 * threads : 1)) {
+      const [a, b, c] = [height * aPitch, depth * bPitch + cPitch, height * cPitch].map((x) => engine.allocate(x));
+      slots.push({ a, b, c, heldA: -1, heldB: -1 });
+    }
+
+    const move = (
+      way: "readBlock" | "writeBlock",
+      matrix: Matrix,
+      [row, rows, column, columns]: number[],
+      address: number,
+      pitch: number,
+    ): void => {
+      if (transposed) [row, rows, column, columns] = [column, columns, row, rows];
+      staging[way](matrix, { row, column, rows, columns, address, pitch, transposed });
+    };
+    const corner = (block: number): number[] => {
+      const [i, j] = [Math.floor(block / across) * height, (block % across) * width];
+      return [i, Math.min(height, m - i), j, Math.min(width, n - j)];
+    };
+    for (let first = 0; first < blocks; first += slots.length) {
+      const live = slots.slice(0, blocks - first);
+      for (let l = 0; l < k; l += depth) {
+        const inner = Math.min(depth, k - l);
+        const mode = HOW[how === "set" && l > 0 ? "add" : how];
+        live.forEach((slot, s) => {
+          const [i, rows, j, columns] = corner(first + s);
+          if (l === 0 && how !== "set") move("writeBlock", c, [i, rows, j, columns], slot.c, cPitch);
+          if (slot.heldA !== i * k + l) move("writeBlock", a, [i, rows, l, inner], slot.a, aPitch);
+          if (slot.heldB !== j * k + l) move("writeBlock", b, [l, inner, j, columns], slot.b, bPitch);
+          slot.heldA = i * k + l;
+          slot.heldB = j * k + l;
+          engine.submit(multiply, rows, inner, columns, slot.a, aPitch, slot.b, bPitch, slot.c, cPitch, mode);
+        });
+        engine.wait();
       }
+      live.forEach((slot, s) => {
+        move("readBlock", c, corner(first + s), slot.c, cPitch);
+      });
     }
   };
   return {
