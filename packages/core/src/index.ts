@@ -22,6 +22,9 @@ export type { ArrayInput } from "./array/operand";
 export type { AxesOptions, AxisOptions, DiagonalOptions } from "./array/views";
 export type { TypedArray } from "./arithmetic/copy";
 
+export { DeviceArray, type DeviceInput, type DeviceOutOptions } from "./device/device-array";
+export { deviceScope } from "./device/scope";
+
 export { fuse, type Fused } from "./fuse/fuse";
 export type { Traced } from "./fuse/trace";
 

@@ -23,10 +23,7 @@ const OUT = ["out"];
 const STAGING_BYTES = 2 ** 17;
 
 /** The `out` of a user's options. */
-export function outOf<E extends Integer>(
-  options: OutOptions<E> | undefined,
-  caller: string,
-): FieldArray<E> | undefined {
+export function outOf<Out>(options: { out?: Out } | undefined, caller: string): Out | undefined {
   if (options === undefined) return undefined;
   checkOptions(options, OUT, caller);
   return options.out;

@@ -1,6 +1,8 @@
 import type { TypedArray } from "../arithmetic/copy";
 import { formatFieldArray } from "../display/field-array";
 import { frobeniusExponent } from "../element/conjugates";
+import { toDevice } from "../device/compute";
+import type { DeviceArray } from "../device/device-array";
 import type { Field } from "../field/field";
 import type { FormatOptions } from "../display/format";
 import { arrayToJSON, type ArrayJSON } from "../io/json";
@@ -98,6 +100,11 @@ export class FieldArray<E extends Integer = Integer> extends NdArray<E> {
   /** The sum of a matrix's diagonal, or of the one `offset` above it. See also `fieldTrace`. */
   trace(options?: { offset?: number }): E {
     return trace(this, options);
+  }
+
+  /** A copy on the device of the backend registered last, such as `gpu()`. See {@link DeviceArray}. */
+  toDevice(): DeviceArray<E> {
+    return toDevice(this);
   }
 
   /** The sums. */

@@ -39,15 +39,20 @@ function restride({ shape: old, strides: oldStrides }: Layout, shape: readonly n
   return strides;
 }
 
-export function reshape<A extends AnyArray>(a: A, request: ShapeLike): A {
-  const { layout } = a;
+/** The shape that a user asks `reshape` for, with a length of -1 filled in. */
+export function resolveShape(layout: Pick<Layout, "shape" | "size">, request: ShapeLike): number[] {
   const asked = checkShape(request, -1);
   const known = asked.reduce((size, length) => (length < 0 ? size : size * length), 1);
   const free = asked.filter((length) => length < 0).length;
   if (free > 1 || (free === 1 ? layout.size % known !== 0 : known !== layout.size)) {
     throw new ShapeError(`cannot reshape ${showShape(layout.shape)} to ${showShape(asked)}`);
   }
-  const shape = asked.map((length) => (length < 0 ? layout.size / known : length));
+  return asked.map((length) => (length < 0 ? layout.size / known : length));
+}
+
+export function reshape<A extends AnyArray>(a: A, request: ShapeLike): A {
+  const { layout } = a;
+  const shape = resolveShape(layout, request);
   if (layout.contiguous) return viewOf(a, Layout.dense(shape, "C", layout.offset));
   const strides = restride(layout, shape);
   return strides ? viewOf(a, new Layout(shape, strides, layout.offset)) : viewOf(copyOf(a), Layout.dense(shape));

@@ -3,6 +3,7 @@ import { fromDigits } from "../arithmetic/digits";
 import { isNdArray } from "../array/nested";
 import { isFieldArray } from "../array/operand";
 import { checkSameField } from "../array/storage";
+import { isDeviceArray } from "../device/compute";
 import { parseErrorAt } from "../text/place";
 import { parseTerms, type Term } from "../text/terms";
 import { checkInteger, show } from "../toolkit/arguments";
@@ -59,6 +60,11 @@ export function readElement(field: Field, like: unknown): Raw {
   if (isNdArray(like) && like.ndim === 0) {
     if (isFieldArray(like)) checkSameField(field, like.field);
     return readElement(field, like.item());
+  }
+  if (isDeviceArray(like)) {
+    throw new TypeError(
+      "expected elements on the host, got a DeviceArray; await its toHost(), or start from toDevice()",
+    );
   }
   if (typeof like !== "number" && typeof like !== "bigint") {
     throw new TypeError(`an element of ${field.name} is an integer or a string such as "x + 1", got ${show(like)}`);

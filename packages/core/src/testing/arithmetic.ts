@@ -31,7 +31,7 @@ function checkProgram(trial: Trial, name: string, program: Program, length: numb
 }
 
 /** a·x + y·z - (a + q - 1)², which has a shared step, a constant and a sum of products. */
-function fusedOperation(order: bigint): Operation {
+export function fusedOperation(order: bigint): Operation {
   return new Operation(4, [
     { op: "mul", a: 0, b: 1 },
     { op: "mul", a: 2, b: 3 },

@@ -15,7 +15,8 @@ export type Outcome = readonly ArrayLike<Integer>[];
 /** Tries the kernels of one name in one field. */
 export type KernelCheck = (trial: Trial) => void;
 
-function attempt(call: () => Outcome): Outcome | Error {
+/** What `call` returns or throws. */
+export function attempt<T>(call: () => T): T | Error {
   try {
     return call();
   } catch (error) {
@@ -23,7 +24,8 @@ function attempt(call: () => Outcome): Outcome | Error {
   }
 }
 
-function difference(got: Outcome | Error, want: Outcome | Error): string | undefined {
+/** The first way in which two outcomes differ, in words. */
+export function difference(got: Outcome | Error, want: Outcome | Error): string | undefined {
   if (got instanceof Error || want instanceof Error) {
     const [a, b] = [got, want].map((outcome) => (outcome instanceof Error ? outcome.name : "a result"));
     return a === b ? undefined : `gave ${got instanceof Error ? String(got) : a} where "js" gave ${b}`;

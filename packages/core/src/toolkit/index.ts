@@ -20,6 +20,7 @@ export {
 } from "../array/operand";
 export { checkSameField } from "../array/storage";
 export { kernelFor, type RunOf, type VariantOf } from "../backend/dispatch";
+export { isDeviceArray, transformOnDevice } from "../device/compute";
 export { checkField } from "../field/field";
 export { fieldFromJSON, integerFromJSON, integerToJSON, readStored, type IntegerJSON } from "../field/json";
 export { checkBytes } from "../io/bytes";
