@@ -1,4 +1,5 @@
 // What the other gf packages build on. Nothing here checks its arguments unless its name says so.
+export { arithmeticOf as arithmeticOfSpec } from "../arithmetic";
 export type { Arithmetic, Raw } from "../arithmetic/arithmetic";
 export { copyElements } from "../arithmetic/copy";
 export { fromDigits, toDigits } from "../arithmetic/digits";
