@@ -94,6 +94,9 @@ importers:
       '@gf/kernels-wasm':
         specifier: workspace:*
         version: link:../kernels-wasm
+      '@gf/poly':
+        specifier: workspace:*
+        version: link:../poly
 
   packages/poly:
     devDependencies:

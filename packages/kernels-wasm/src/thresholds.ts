@@ -42,7 +42,7 @@ export function fourRussiansRows(m: number): number {
 export const FIXED_MATRIX = { side: 32, entries: 160, columns: 1 << 12, setupColumns: 1 << 21 };
 
 /** The block of a packed GF(2) product that is staged at once: rows of A, rows of B, and words of B for each thread. */
-export const PACKED_BLOCK = { rows: 4096, depth: 512, words: 128 };
+export const PACKED_BLOCK = { rows: 4096, depth: 4096, words: 128 };
 
 /** From this many rows of A on, tables of 8 rows of B beat tables of 4. */
 export const BYTE_TABLES_FROM = 200;

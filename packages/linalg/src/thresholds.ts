@@ -22,3 +22,8 @@ export const PANEL_BYTES = 2 ** 19;
 
 /** From this many rows and columns on, a field array over GF(2) is packed into bits for elimination. */
 export const PACK_FROM = 32;
+
+/** Past this many squarings of an n × n matrix, a power is found faster modulo the characteristic polynomial. */
+export function mostSquarings(n: number): number {
+  return 2 * Math.sqrt(n) + 16;
+}

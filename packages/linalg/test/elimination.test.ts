@@ -1,6 +1,5 @@
-import { GF2, NoSolutionError, registerBackend, withBackend } from "@gf/core";
+import { GF2, NoSolutionError } from "@gf/core";
 import { Random } from "@gf/core/toolkit";
-import { wasm } from "@gf/kernels-wasm";
 import { describe, expect, test } from "vitest";
 import * as la from "../src";
 import { pack } from "../src/bits/convert";
@@ -9,13 +8,10 @@ import { nullBasis, reduce } from "../src/elimination/echelon";
 import { invert } from "../src/elimination/systems";
 import { like } from "../src/operand";
 import { BIT_SIZES, WIDE_SIZES, WORD_SIZES } from "../src/thresholds";
+import { onBackends } from "./backends";
 import { drawInvertible, drawMatrix, FIELDS } from "./draw";
 import * as naive from "./naive";
 
-registerBackend(wasm());
-
-/** Runs `check` on each backend, which must so agree with the oracle and with each other. */
-const onBackends = (check) => ["js", "wasm"].forEach((name) => withBackend(name, check));
 const same = (got, rows, columns) =>
   expect([got.shape, JSON.stringify(got.toArray(), text)]).toEqual([
     [rows.length, columns],

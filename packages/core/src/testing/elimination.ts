@@ -48,12 +48,18 @@ function drawPacked(draw: Draw, rows: number, words: number): PackedMatrix {
 const packedMatmul: KernelCheck = (trial) => {
   if (trial.spec.order !== 2n) return;
   const { draw: choose } = trial;
-  const shapes = lengthsUpTo(256).flatMap((m) => [0, 1].map(() => [m, choose.pick(lengthsUpTo(128)), choose.pick(lengthsUpTo(32))]));
+  const shapes = lengthsUpTo(256).flatMap((m) =>
+    [0, 1].map(() => [m, choose.pick(lengthsUpTo(128)), choose.pick(lengthsUpTo(32))]),
+  );
   shapes.push([4099, 45, 17], [8200, 520, 1], [3, 4130, 5], [2, 1030, 270], [260, 70, 530]);
   for (const [m, k, words] of shapes) {
     const add = choose.below(2) === 1;
     trial.compare("packedMatmul", undefined, `${add ? "add" : "set"}, ${m} × ${k} × ${words} words`, (run, draw) => {
-      const [a, b, c] = [drawPacked(draw, m, Math.ceil(k / 32)), drawPacked(draw, k, words), drawPacked(draw, m, words)];
+      const [a, b, c] = [
+        drawPacked(draw, m, Math.ceil(k / 32)),
+        drawPacked(draw, k, words),
+        drawPacked(draw, m, words),
+      ];
       run(m, k, words, a, b, c, add);
       return [c.data, a.data, b.data];
     });

@@ -43,7 +43,9 @@ export function eliminateKernel(engine: Engine, lanes: Arithmetic): Kernel<Elimi
     const stride = roundUp(m, lanes.lanes) + lanes.lanes;
     const address = engine.allocate((stride + 1) * n * itemsize);
     const { buffer } = engine.heap.u8;
-    const staged = new (data.constructor as new (buffer: ArrayBufferLike, start: number, length: number) => typeof data)(buffer, address, (stride + 1) * n * limbs);
+    const staged = new (
+      data.constructor as new (buffer: ArrayBufferLike, start: number, length: number) => typeof data
+    )(buffer, address, (stride + 1) * n * limbs);
     const spare = stride * n;
     for (let i = 0; i < m; i++) copyElements(limbs, n, staged, i, stride, data, offset + i * rowStride, 1);
 

@@ -1,4 +1,16 @@
-import { advance, type Definition, forRange, func, i32, i8x16, local, task, unroll, v128, workspace } from "../assembler";
+import {
+  advance,
+  type Definition,
+  forRange,
+  func,
+  i32,
+  i8x16,
+  local,
+  task,
+  unroll,
+  v128,
+  workspace,
+} from "../assembler";
 
 /** The rows of B that one pass over C takes. With more, V8 loads early and runs out of registers. */
 export const PASS = 32;
@@ -14,13 +26,17 @@ export function stripTask(vectors: number, bits: 4 | 8): Definition {
 
   const tabulate = func(["i32", "i32"], [], (b, pitch) => {
     forRange(workspace, i32.add(workspace, (PASS / bits) * size), size, (table) => {
-      unroll(vectors, (v) => { v128.store(table, 16 * v, i8x16.const(0)); });
+      unroll(vectors, (v) => {
+        v128.store(table, 16 * v, i8x16.const(0));
+      });
       const known = local(entry);
       forRange(0, bits, 1, () => {
         const row = unroll(vectors, (v) => local(v128.load(b, 16 * v)));
         forRange(table, i32.add(table, known), entry, (from) => {
           const to = local(i32.add(from, known));
-          row.forEach((x, v) => { v128.store(to, 16 * v, v128.xor(x, v128.load(from, 16 * v))); });
+          row.forEach((x, v) => {
+            v128.store(to, 16 * v, v128.xor(x, v128.load(from, 16 * v)));
+          });
         });
         advance(known, known);
         advance(b, pitch);
@@ -36,9 +52,13 @@ export function stripTask(vectors: number, bits: 4 | 8): Definition {
         const byte = i32.load8_u(a, (t * bits) >> 3);
         const index = bits === 8 ? byte : t & 1 ? i32.shr_u(byte, 4) : i32.and(byte, 15);
         const at = local(i32.add(tables, i32.mul(index, entry)));
-        sums.forEach((sum, v) => { sum.set(v128.xor(sum, v128.load(at, t * size + 16 * v))); });
+        sums.forEach((sum, v) => {
+          sum.set(v128.xor(sum, v128.load(at, t * size + 16 * v)));
+        });
       });
-      sums.forEach((sum, v) => { v128.store(c, 16 * v, sum); });
+      sums.forEach((sum, v) => {
+        v128.store(c, 16 * v, sum);
+      });
       advance(a, aPitch);
       advance(c, pitch);
     });

@@ -25,7 +25,7 @@ export function packedMatmulKernel(engine: Engine): Kernel<PackedMatmul> {
     const bits = height < BYTE_TABLES_FROM ? 4 : 8;
     const { strip } = engine.load(`packedMatmul ${vectors} ${bits}`, () => ({ strip: stripTask(vectors, bits) }));
     const pitch = spread(roundUp(4 * width, 16 * vectors));
-    const aPitch = depth / 8;
+    const aPitch = spread(depth / 8);
     const [aAt, bAt, cAt] = [height * aPitch, depth * pitch, height * pitch].map((bytes) => engine.allocate(bytes));
     const { u8 } = engine.heap;
 
@@ -40,7 +40,14 @@ export function packedMatmulKernel(engine: Engine): Kernel<PackedMatmul> {
           const inner = Math.min(depth, k - l);
           const padded = roundUp(inner, PASS);
           if (k > depth || j === 0) {
-            staging.writeBlock(asWords(a), { row: i, column: l / 32, rows, columns: padded / 32, address: aAt, pitch: aPitch });
+            staging.writeBlock(asWords(a), {
+              row: i,
+              column: l / 32,
+              rows,
+              columns: padded / 32,
+              address: aAt,
+              pitch: aPitch,
+            });
           }
           staging.writeBlock(asWords(b), { row: l, column: j, rows: inner, columns, address: bAt, pitch });
           // Rows of zeros, for whatever A holds past its last column.

@@ -138,8 +138,12 @@ export class BitBlock extends Block implements PackedMatrix {
     else if (how === "set") this.clear();
   }
 
-  eliminatePanel(): Steps | undefined {
-    return this.words === 1 ? eliminateWords(this.rows, this.columns, this) : undefined;
+  isPanel(): boolean {
+    return this.words === 1;
+  }
+
+  eliminatePanel(): Steps {
+    return eliminateWords(this.rows, this.columns, this);
   }
 
   invertLower(): this {

@@ -1,5 +1,7 @@
 import {
   type ArrayInput,
+  type ArrayJSON,
+  type BytesLike,
   type ElementLike,
   type Field,
   type FieldArray,
@@ -7,9 +9,11 @@ import {
   type SeedOptions,
   ShapeError,
 } from "@gf/core";
-import { asArray, checkCount, checkOptions, Random, show, showShape, toRaw } from "@gf/core/toolkit";
+import { asArray, checkBytes, checkCount, checkOptions, Random, show, showShape, toRaw } from "@gf/core/toolkit";
 import { BitBlock } from "./bit-block";
+import { bitsFromBytes, bitsToBytes } from "./bytes";
 import { pack, unpack } from "./convert";
+import { formatBits } from "./display";
 import { lowBits } from "./words";
 
 /** A matrix over GF(2) as input: a `BitMatrix`, a field array or nested JS arrays. */
@@ -52,6 +56,12 @@ export class BitMatrix {
   /** A copy of a matrix over GF(2). */
   static from(matrix: BitMatrixLike): BitMatrix {
     return matrix instanceof BitMatrix ? matrix.copy() : new BitMatrix(bitsOf(matrix));
+  }
+
+  /** A copy of the matrix that {@link toBytes} wrote, or NumPy's `packbits(A, axis=1)`. */
+  static fromBytes(bytes: BytesLike, rows: number, cols: number): BitMatrix {
+    const checked = checkBytes(bytes, "BitMatrix.fromBytes");
+    return new BitMatrix(bitsFromBytes(checked, checkCount(rows, "rows"), checkCount(cols, "cols")));
   }
 
   /** A matrix of zeros. */
@@ -156,5 +166,31 @@ export class BitMatrix {
   /** The entries as nested JS arrays. */
   toArray(): number[][] {
     return this.toFieldArray().toArray() as number[][];
+  }
+
+  /** The rows in order, each padded with zeros to whole bytes, with the first column in the highest bit. */
+  toBytes(): Uint8Array {
+    return bitsToBytes(this.block);
+  }
+
+  /** The stored form of `toFieldArray()`, which `BitMatrix.from(fromJSON(value))` reads. */
+  toJSON(): ArrayJSON {
+    return this.toFieldArray().toJSON();
+  }
+
+  /** Such as `BitMatrix([[1, 0, 1]])`, shortened when long. */
+  toString(): string {
+    return formatBits(this.block);
+  }
+
+  /** Gives text, and refuses JavaScript's operators, which would quietly compute on that text. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === "string") return this.toString();
+    throw new TypeError("operators do not apply to a BitMatrix; write a.add(b) or a.matmul(b), and String(a) for text");
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
   }
 }

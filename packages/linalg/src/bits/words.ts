@@ -1,3 +1,5 @@
+import { copyElements } from "@gf/core/toolkit";
+
 /** The words that hold this many bits. */
 export function wordsFor(bits: number): number {
   return Math.ceil(bits / 32);
@@ -44,6 +46,13 @@ export function copyBits(
   i: number,
   source: number,
 ): void {
+  if (((target | source) & 31) === 0 && length >= 64) {
+    const words = length >>> 5;
+    copyElements(1, words, to, o + (target >>> 5), 1, from, i + (source >>> 5), 1);
+    source += 32 * words;
+    target += 32 * words;
+    length &= 31;
+  }
   while (length > 0) {
     const shift = target & 31;
     const skip = source & 31;

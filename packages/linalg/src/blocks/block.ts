@@ -45,8 +45,10 @@ export abstract class Block {
   abstract flipped(): this;
   /** Sets this block to a·b, adds that to it or subtracts it. */
   abstract multiply(a: this, b: this, how: Accumulation): void;
-  /** Does what the `eliminate` kernel does, or nothing if the block is too large for that. */
-  abstract eliminatePanel(): Steps | undefined;
+  /** Whether it is small enough for `eliminatePanel`, as a block of one `unit` always is. */
+  abstract isPanel(): boolean;
+  /** Does what the `eliminate` kernel does. */
+  abstract eliminatePanel(): Steps;
   /** The inverse of the lower triangle of a small square. Its diagonal counts as 1 where it is 0, or with `unit`. */
   abstract invertLower(unit: boolean): this;
 

@@ -158,11 +158,15 @@ export class ElementBlock extends Block {
     multiply(this.field, this.rows, a.columns, this.columns, a.#operand(), b.#operand(), this.#operand(), how);
   }
 
-  eliminatePanel(): Steps | undefined {
+  isPanel(): boolean {
     const { rows, columns } = this;
-    if (columns === 1) return this.#eliminateColumn();
-    const fits = columns <= this.sizes.panel && rows * columns * this.#arithmetic.spec.itemsize <= PANEL_BYTES;
-    return fits ? this.#eliminate() : undefined;
+    return (
+      columns === 1 || (columns <= this.sizes.panel && rows * columns * this.#arithmetic.spec.itemsize <= PANEL_BYTES)
+    );
+  }
+
+  eliminatePanel(): Steps {
+    return this.columns === 1 ? this.#eliminateColumn() : this.#eliminate();
   }
 
   invertLower(unit: boolean): this {

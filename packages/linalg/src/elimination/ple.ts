@@ -2,7 +2,7 @@ import type { Block, Steps } from "../blocks/block";
 import { pickColumns } from "../blocks/columns";
 import { solveLower, splitPoint, splitRows } from "./triangular";
 
-/** Eliminates a narrow block, or gives nothing to have it split. It must take a block of one `unit`. */
+/** Eliminates a panel, or gives nothing to have it split. It must take a block of one `unit`. */
 export type PanelRule<B extends Block> = (panel: B) => Steps | undefined;
 
 /** Repeats the row exchanges of an elimination on another block. */
@@ -10,6 +10,11 @@ export function exchangeRows(x: Block, swaps: readonly number[]): void {
   swaps.forEach((other, i) => {
     if (other !== i) x.swapRows(i, other);
   });
+}
+
+/** Undoes them. */
+export function undoExchanges(x: Block, swaps: readonly number[]): void {
+  for (let i = swaps.length - 1; i >= 0; i--) if (swaps[i] !== i) x.swapRows(i, swaps[i]);
 }
 
 /** x ← L⁻¹·P·x: does to the rows of `x` what the elimination did to those of `a`. */
@@ -34,7 +39,7 @@ export function eliminate<B extends Block>(a: B, rule: PanelRule<B> = (panel) =>
   for (let column = 0; column < a.columns && pivots.length < a.rows;) {
     const row = pivots.length;
     const rest = a.view(row, column);
-    const whole = rule(rest);
+    const whole = rest.isPanel() ? rule(rest) : undefined;
     const left = whole ? rest : rest.view(0, 0, rest.rows, leftWidth(rest));
     const steps = whole ?? eliminate(left, rule);
     replay(left, steps, rest.view(0, left.columns));

@@ -2,7 +2,7 @@ import { NoSolutionError } from "@gf/core";
 import type { Block } from "../blocks/block";
 import { runsOf } from "../blocks/columns";
 import { backSubstitute } from "./echelon";
-import { eliminate, replay } from "./ple";
+import { eliminate, replay, undoExchanges } from "./ple";
 import { invertLower, solveUpper, splitRows } from "./triangular";
 
 /** The inverse of the square `a`, which is overwritten. */
@@ -18,7 +18,7 @@ export function invert<B extends Block>(a: B): B {
   if (swaps.every((other, i) => other === i)) return x;
   // A⁻¹ = U⁻¹·L⁻¹·P, and columns are exchanged fastest as the rows of the transpose.
   a.assignTransposed(x);
-  for (let i = n - 1; i >= 0; i--) if (swaps[i] !== i) a.swapRows(i, swaps[i]);
+  undoExchanges(a, swaps);
   x.assignTransposed(a);
   return x;
 }
