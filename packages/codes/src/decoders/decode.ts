@@ -22,6 +22,27 @@ export interface DecodeResult<E extends Integer = Integer> {
 const NO_OPTIONS: DecodeOptions = {};
 const ROWS_SHOWN = 10;
 
+/** The user's `maxErrors`, or the radius. */
+export function readMaxErrors(given: number | undefined, corrector: Corrector): number {
+  const radius = radiusOf(corrector);
+  return given === undefined ? radius : checkCount(given, "maxErrors", 0, radius);
+}
+
+/** The error that names what failed: the only word, or some rows or blocks. */
+export function decodingError(
+  { errors, erased, maxErrors }: Pick<Job, "errors" | "erased" | "maxErrors">,
+  { distance }: Corrector,
+  unit: "word" | "row" | "block",
+): DecodingError {
+  const rows = [...errors.keys()].filter((row) => errors[row] < 0);
+  const more = rows.length > ROWS_SHOWN ? ` and ${rows.length - ROWS_SHOWN} more` : "";
+  const listed = `${unit}${rows.length > 1 ? "s" : ""} ${rows.slice(0, ROWS_SHOWN).join(", ")}${more}`;
+  const reach = `${maxErrors} ${maxErrors === 1 ? "error" : "errors"}`;
+  const cause = erased ? `${reach} and 2 · errors + erasures < ${distance}` : reach;
+  const what = unit === "word" ? "the word" : `${listed} of ${errors.length}`;
+  return new DecodingError(`cannot decode ${what}: no codeword was found within ${cause}`, { rows });
+}
+
 /** Corrects `words` in place, with `chosen` or else with the code's own decoder. */
 function correct(scheme: Scheme, words: Input, options: DecodeOptions, chosen: Corrector | undefined): Job {
   const erased = readErasures(options.erasures, words);
@@ -33,8 +54,7 @@ function correct(scheme: Scheme, words: Input, options: DecodeOptions, chosen: C
   const budget = watched ? new Budget("decoding", options) : undefined;
   budget?.check(0);
   const corrector = chosen ?? scheme.corrector(budget);
-  const radius = radiusOf(corrector);
-  const maxErrors = options.maxErrors === undefined ? radius : checkCount(options.maxErrors, "maxErrors", 0, radius);
+  const maxErrors = readMaxErrors(options.maxErrors, corrector);
   const job = { words, erased, maxErrors, errors: new Int32Array(words.count), budget };
   if (words.count > 0) corrector.correct(job);
   if (complete) completeFailures(scheme, job);
@@ -66,16 +86,7 @@ export function decode<E extends Integer>(
 ): FieldArray<E> {
   checkOptions(options, DECODE_OPTIONS, "decode");
   const words = readWords(scheme, like, "copy");
-  const { errors, erased, maxErrors } = correct(scheme, words, options ?? NO_OPTIONS, corrector);
-  if (!errors.includes(-1)) return messagesOf(scheme, words);
-  const rows = [...errors.keys()].filter((row) => errors[row] < 0);
-  const more = rows.length > ROWS_SHOWN ? ` and ${rows.length - ROWS_SHOWN} more` : "";
-  const listed = `${rows.length > 1 ? "rows" : "row"} ${rows.slice(0, ROWS_SHOWN).join(", ")}${more}`;
-  const { distance } = corrector ?? scheme.corrector();
-  const reach = `${maxErrors} ${maxErrors === 1 ? "error" : "errors"}`;
-  const cause = erased ? `${reach} and 2 · errors + erasures < ${distance}` : reach;
-  throw new DecodingError(
-    `cannot decode ${words.single ? "the word" : `${listed} of ${words.count}`}: no codeword was found within ${cause}`,
-    { rows },
-  );
+  const job = correct(scheme, words, options ?? NO_OPTIONS, corrector);
+  if (!job.errors.includes(-1)) return messagesOf(scheme, words);
+  throw decodingError(job, corrector ?? scheme.corrector(), words.single ? "word" : "row");
 }
