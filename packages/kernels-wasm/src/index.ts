@@ -1,1 +1,2 @@
+export { wasmThreads, type WasmThreadsOptions } from "./threads";
 export { wasm } from "./wasm";

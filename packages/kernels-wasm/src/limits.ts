@@ -18,3 +18,10 @@ export const MAX_MEMORY_BYTES = 1 << 30;
 
 /** A longer element-by-element program would take longer to compile than to interpret. */
 export const MAX_PROGRAM_STEPS = 512;
+
+/** The threads of a pool, at most and by default. Only the caller copies operands, so more than eight seldom help. */
+export const MAX_THREADS = 64;
+export const DEFAULT_THREADS = 8;
+
+/** A worker whose task takes longer than this is taken for dead. */
+export const TASK_DEADLINE_MS = 10_000;

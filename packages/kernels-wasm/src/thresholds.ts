@@ -46,3 +46,18 @@ export const PACKED_BLOCK = { rows: 4096, depth: 4096, words: 128 };
 
 /** From this many rows of A on, tables of 8 rows of B beat tables of 4. */
 export const BYTE_TABLES_FROM = 200;
+
+/** Up to this order "js" multiplies in an extension field by log tables, and powers are cheaper by them here too. */
+export const TABLE_ORDER = 1 << 20;
+
+/** What staging and starting a kernel costs, however little it does. */
+export const CALL_NANOSECONDS = 600;
+
+/** The time on "js" after which a small kernel is compiled. It is some times the compiling, which then goes unnoticed. */
+export const COMPILE_NANOSECONDS = 4e6;
+
+/** Work is split between threads from this time on, if it also takes this long for each byte that is copied. */
+export const SHARING = { nanoseconds: 2e5, nanosecondsPerByte: 0.09 };
+
+/** How often a thread looks for news before it sleeps: about as long as waking takes. */
+export const IDLE_SPINS = 10_000;

@@ -1,5 +1,6 @@
 import { advance, forRange, func, type Func, i32, leave, local, memory, table, when } from "../assembler";
 import { type Arithmetic, toBytes } from "../families";
+import { invertByTables, invertsByTables } from "./logarithms";
 
 /** Powers and inverses of staged elements. Sizes are in bytes and multiples of `granule`; no two buffers overlap. */
 export interface Chains {
@@ -95,5 +96,5 @@ export function chains(lanes: Arithmetic): Chains {
     memory.copy(to, spare, granule);
     leave(0);
   });
-  return { granule, power, invert };
+  return { granule, power, invert: invertsByTables(lanes.field) ? invertByTables(lanes.field) : invert };
 }

@@ -2,6 +2,7 @@ import type { Program } from "@gf/core/backend";
 import { type Definition, forRange, i32, type I32, leave, local, task, when, workspace } from "../assembler";
 import type { Arithmetic, Value } from "../families";
 import { chains } from "./chains";
+import { powerByTables, raisesByTables } from "./logarithms";
 import { isChain, type Plan } from "./plan";
 
 /** Where a task finds its operands. */
@@ -87,8 +88,10 @@ export function compileProgram(lanes: Arithmetic, { inputs, steps }: Program, pl
         );
         if (uniform[i]) sweep([[step.a, home(step.a)]], granule);
         const args = [home(i), home(step.a), buffer(buffers.size), uniform[i] ? granule : bytes] as const;
-        if (step.op === "pow") power.call(...args, i32.add(data, slot(i)));
-        else {
+        if (step.op === "pow") {
+          const raise = raisesByTables(lanes.field, step.exponent) ? powerByTables(lanes.field) : power;
+          raise.call(...args, i32.add(data, slot(i)));
+        } else {
           when(invert.call(...args)[0], () => {
             leave(1);
           });

@@ -1,6 +1,7 @@
 import { DivisionByZeroError } from "@gf/core";
 import type { Declined, Elementwise, Kernel, Program } from "@gf/core/backend";
 import type { Definition } from "../assembler";
+import { breakEven, productsOf } from "../costs";
 import { type Engine, roundUp, Staging } from "../engine";
 import { type Arithmetic, toBytes } from "../families";
 import { MAX_PROGRAM_STEPS, WORKSPACE_BYTES } from "../limits";
@@ -13,7 +14,7 @@ import { planOf } from "./plan";
 export function elementwiseKernel(engine: Engine, lanes: Arithmetic, program: Program): Kernel<Elementwise> | Declined {
   const { itemsize } = lanes.field;
   const { inputs: kinds, steps } = program;
-  const plan = planOf(program);
+  const plan = planOf(lanes.field, program);
   const chained = plan.buffers.size > 0;
   const granule = chained ? granuleOf(lanes) : lanes.bytes;
   // An inversion costs a power for each block, so its blocks are long even when elements are wide.
@@ -70,7 +71,7 @@ export function elementwiseKernel(engine: Engine, lanes: Arithmetic, program: Pr
   };
   return {
     algorithm: lanes.algorithm,
-    minWork: 128,
+    ...breakEven(lanes.field, productsOf(program, lanes.field), chained ? 4 : 1, 1 + steps.length / 16),
     run(length, out, inputs) {
       engine.frame(() => {
         run(length, out, inputs);

@@ -1,4 +1,5 @@
-import { operandsOf, type Program, type Step } from "@gf/core/backend";
+import { type FieldSpec, operandsOf, type Program, type Step } from "@gf/core/backend";
+import { raisesByTables } from "./logarithms";
 
 /** How a program runs on a block: as loops, with a pass of `inv` or `pow` between one and the next. */
 export interface Plan {
@@ -16,7 +17,7 @@ export function isChain(step: Step): step is Step & { op: "inv" | "pow" } {
   return step.op === "inv" || step.op === "pow";
 }
 
-export function planOf({ inputs, steps }: Program): Plan {
+export function planOf(field: FieldSpec, { inputs, steps }: Program): Plan {
   const uniform: boolean[] = [];
   const uses = steps.map(() => 0);
   const buffers = new Map<number, number>();
@@ -28,6 +29,7 @@ export function planOf({ inputs, steps }: Program): Plan {
   steps.forEach((step, i) => {
     const operands = operandsOf(step);
     key += `;${step.op}${step.op === "input" ? step.index : operands.join()}`;
+    if (step.op === "pow" && raisesByTables(field, step.exponent)) key += " by tables";
     uniform[i] = step.op === "input" ? inputs[step.index] === "scalar" : operands.every((j) => uniform[j]);
     for (const j of operands) {
       uses[j]++;

@@ -1,5 +1,6 @@
 import type { Kernel, Reduce, Reduction } from "@gf/core/backend";
 import { type Definition, forRange, i32, local, select, task } from "../assembler";
+import { breakEven } from "../costs";
 import { type Engine, roundUp, Staging } from "../engine";
 import { type Arithmetic, assign, type Value } from "../families";
 import { STREAM_BLOCK_BYTES } from "../thresholds";
@@ -53,7 +54,7 @@ export function reduceKernel(engine: Engine, lanes: Arithmetic, reduction: Reduc
   const blockLength = roundUp(STREAM_BLOCK_BYTES, lanes.bytes) / itemsize;
   return {
     algorithm: lanes.algorithm,
-    minWork: 256,
+    ...breakEven(lanes.field, reduction === "sum" ? 0.1 : 1, 2),
     run(length, out, inputs) {
       engine.frame(() => {
         const { start, absorb, finish } = engine.load(key, () => compileReduction(lanes, reduction));

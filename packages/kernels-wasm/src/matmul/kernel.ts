@@ -1,4 +1,5 @@
 import type { Kernel, Matmul, Matrix } from "@gf/core/backend";
+import { breakEven } from "../costs";
 import { type Engine, roundUp, Staging } from "../engine";
 import type { Arithmetic } from "../families";
 import { MATRIX_BLOCK_BYTES } from "../thresholds";
@@ -104,7 +105,7 @@ export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> 
   };
   return {
     algorithm: chooseProduct(lanes, side, side, side).algorithm,
-    minWork: 512,
+    ...breakEven(lanes.field, 0.5, 4, 2),
     run(...args) {
       engine.frame(() => {
         run(...args);

@@ -1,0 +1,1 @@
+export { wasmThreads, type WasmThreadsOptions } from "./wasm-threads";
