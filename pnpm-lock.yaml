@@ -85,6 +85,9 @@ importers:
       '@gf/core':
         specifier: workspace:*
         version: link:../core
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
 
   packages/linalg:
     devDependencies:

@@ -1,5 +1,8 @@
+import { GF, registerBackend, withBackend } from "@gf/core";
+import { specOf } from "@gf/core/toolkit";
 import { describe, expect, it } from "vitest";
 import { wasm } from "../src";
+import { FIXED_MATRIX } from "../src/thresholds";
 import { fields } from "./fields";
 
 const { kernels } = wasm();
@@ -48,6 +51,8 @@ const shapes = [
   [37, 41, 43],
   [3, 600, 5],
   [530, 2, 3],
+  [130, 19, 70],
+  [12, 270, 18],
 ];
 
 describe.each(fields)("$name", (F) => {
@@ -57,5 +62,46 @@ describe.each(fields)("$name", (F) => {
       const chosen = [turn, 2 * turn, 3 * turn + 1].map((x) => layouts[x % 5]);
       check(F, shape, chosen, ["set", "add", "sub"][turn % 3]);
     });
+  });
+});
+
+describe.each([[2], [256], [65536], [251], [2013265921]])("GF(%d)", (q) => {
+  const F = GF(q);
+  const random = (rows, columns) => F.random([1009], { seed: rows }).resize([rows, columns]);
+  registerBackend(wasm());
+
+  it("multiplies operands of several blocks, also when they are transposed", () => {
+    for (const [m, k, n] of [
+      [600, 530, 540],
+      [2100, 1100, 1],
+      [1, 1100, 2100],
+      [70000, 3, 2],
+    ]) {
+      const x = F.random([n, 8], { seed: 1 });
+      for (const [a, b] of [
+        [random(m, k), random(k, n)],
+        [random(k, m).T, random(n, k).T],
+      ]) {
+        const c = withBackend("wasm", () => a.matmul(b));
+        expect(withBackend("js", () => c.matmul(x).equals(a.matmul(b.matmul(x))))).toBe(true);
+      }
+    }
+  });
+
+  it("gives the same product once a small matrix has code of its own, and notices a change to it", () => {
+    const n = FIXED_MATRIX.setupColumns / 8 + 3;
+    const matrix = ({ data, shape }) => ({ data, offset: 0, rowStride: shape[1], columnStride: 1 });
+    const [a, b, c] = [random(3, 5), random(5, n), F.zeros([3, n])];
+    a.select(1).fill(0);
+    const { run } = kernels.matmul(specOf(F));
+    const multiply = (how) => run(3, 5, n, matrix(a), matrix(b), matrix(c), how);
+    const expected = withBackend("js", () => a.matmul(b));
+    for (let i = 0; i < 9; i++) multiply("set");
+    expect(c.equals(expected)).toBe(true);
+    multiply("sub");
+    expect(c.any()).toBe(false);
+    a.set([1, 4], 1);
+    multiply("set");
+    expect(c.select(1).equals(b.select(4))).toBe(true);
   });
 });
