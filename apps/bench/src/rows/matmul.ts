@@ -1,6 +1,8 @@
-import type { Field, FieldArray } from "@gf/core";
+import { type Field, type FieldArray, registerBackend } from "@gf/core";
+import { wasmThreads } from "@gf/kernels-wasm";
+import { own } from "../backends";
 import { call } from "../call";
-import { BABY_BEAR, BYTE, type NamedField, PRIME_16 } from "../fields";
+import { BABY_BEAR, BINARY_16, BYTE, type NamedField, PRIME_16 } from "../fields";
 import { randomArrays } from "../inputs";
 import { flint, m4rie } from "../peers/native";
 import { galois, pythonFlint } from "../peers/python";
@@ -32,6 +34,20 @@ export const rows: Row[] = [
   matmul(BYTE, { M4RIE: 0.7, galois: 30 }),
   matmul(BABY_BEAR, { FLINT: 1.5 }),
   matmul(PRIME_16, { FLINT: 3 }),
+  matmul(BINARY_16, {}),
+  {
+    kind: "timed",
+    group: "matrices",
+    title: "matmul, 1024 × 1024, BabyBear, on 2 threads",
+    backend: "parallel",
+    targets: { "ours, 1 thread": 1.5 },
+    async setup() {
+      registerBackend(await wasmThreads({ threads: 2 }));
+      const [a, b] = randomArrays(BABY_BEAR.build(), [1024, 1024], 2);
+      const [ours, alone] = [0, 1].map(() => call(() => a.matmul(b)));
+      return { ours, peers: [own("ours, 1 thread", "wasm", alone)] };
+    },
+  },
   {
     kind: "growth",
     group: "growth",
