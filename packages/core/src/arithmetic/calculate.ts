@@ -4,7 +4,7 @@ import { BinaryArithmetic, BitArithmetic } from "./binary";
 import { ExtensionArithmetic } from "./extension";
 import { Prime32Arithmetic, PrimeArithmetic } from "./prime";
 import { WideBinaryArithmetic } from "./wide-binary";
-import { WideExtensionArithmetic } from "./wide-extension";
+import { SmallPrimeExtensionArithmetic, WideExtensionArithmetic } from "./wide-extension";
 import { WidePrimeArithmetic } from "./wide-prime";
 
 /** The arithmetic without log tables of a field of order up to 2^32. */
@@ -18,5 +18,6 @@ export function calculateWords(spec: FieldSpec): WordArithmetic {
 export function calculate(spec: FieldSpec): Arithmetic {
   if (spec.itemsize <= 4) return calculateWords(spec);
   if (spec.degree === 1) return new WidePrimeArithmetic(spec);
-  return spec.characteristic === 2n ? new WideBinaryArithmetic(spec) : new WideExtensionArithmetic(spec);
+  if (spec.characteristic === 2n) return new WideBinaryArithmetic(spec);
+  return spec.characteristic < 2 ** 20 ? new SmallPrimeExtensionArithmetic(spec) : new WideExtensionArithmetic(spec);
 }

@@ -12,3 +12,8 @@ export function writeLimbs(data: BigUint64Array, index: number, limbs: number, x
   data[first] = x;
   for (let i = 1; i < limbs; i++) data[first + i] = x >>= 64n;
 }
+
+/** The same memory as words of 32 bits, the lowest of each limb first. */
+export function wordsOf({ buffer, byteOffset, length }: BigUint64Array): Int32Array {
+  return new Int32Array(buffer, byteOffset, 2 * length);
+}

@@ -1,20 +1,30 @@
-import { WideArithmetic } from "./arithmetic";
-import { fromDigits } from "./digits";
 import { bitLength } from "../integers/bits";
+import { WideArithmetic } from "./arithmetic";
+import { CarrylessMultiplier } from "./carryless";
+import { fromDigits } from "./digits";
+import { wordsOf } from "./limbs";
 
-/** The carry-less products of x with each polynomial of `bits` bits. */
-function multiples(x: bigint, bits: number): bigint[] {
-  const table = [0n, x];
-  for (let v = 2; v < 1 << bits; v++) table.push(v & 1 ? table[v - 1] ^ x : table[v >> 1] << 1n);
-  return table;
-}
+type Limbs = BigUint64Array;
 
-/** GF(2^m) for m > 32. */
+/** GF(2^m) for m > 32. Runs never make a `bigint`. */
 export class WideBinaryArithmetic extends WideArithmetic {
-  readonly algorithm = "windowed carry-less products of bigints";
-  readonly #degree = BigInt(this.spec.degree);
+  readonly algorithm = "windowed carry-less products of words";
   readonly #modulus = fromDigits(this.spec.modulus, 2n);
-  #cancellers: bigint[] | undefined;
+  readonly #stride = 2 * this.limbs;
+  readonly #scalar = this.allocate(1);
+  readonly #scalarWords = wordsOf(this.#scalar);
+  #built: CarrylessMultiplier | undefined;
+
+  get #multiplier(): CarrylessMultiplier {
+    return (this.#built ??= new CarrylessMultiplier(this.#modulus, this.spec.degree));
+  }
+
+  /** The multiplier, with c as its factor. */
+  #times(c: bigint): CarrylessMultiplier {
+    this.set(this.#scalar, 0, c);
+    this.#multiplier.prepare(this.#scalarWords, 0);
+    return this.#multiplier;
+  }
 
   add(a: bigint, b: bigint): bigint {
     return a ^ b;
@@ -24,25 +34,37 @@ export class WideBinaryArithmetic extends WideArithmetic {
     return a ^ b;
   }
 
-  /** Entry v is the multiple of the modulus that has v above bit m. */
-  #tabulateCancellers(): bigint[] {
-    const table = new Array<bigint>(256).fill(0n);
-    for (const multiple of multiples(this.#modulus, 8)) table[Number(multiple >> this.#degree)] = multiple;
-    return table;
+  mul(a: bigint, b: bigint): bigint {
+    const multiplier = this.#times(a);
+    if (b !== a) this.set(this.#scalar, 0, b);
+    multiplier.multiply(this.#scalarWords, 0, this.#scalarWords, 0, 0);
+    return this.get(this.#scalar, 0);
   }
 
-  mul(a: bigint, b: bigint): bigint {
-    const cancellers = (this.#cancellers ??= this.#tabulateCancellers());
-    const table = multiples(a, 4);
-    const hex = b.toString(16);
-    let r = 0n;
-    for (let i = 0; i < hex.length; i++) {
-      const code = hex.charCodeAt(i);
-      r = (r << 4n) ^ table[code > 57 ? code - 87 : code - 48];
-      // Each digit adds at most 4 bits above bit m, so every second one needs a reduction.
-      if ((hex.length - i) & 1) r ^= cancellers[Number(r >> this.#degree) & 255];
+  override addRun(n: number, out: Limbs, o: number, a: Limbs, i: number, b: Limbs, j: number): void {
+    const [to, x, y, s] = [wordsOf(out), wordsOf(a), wordsOf(b), this.#stride];
+    for (let t = 0; t < n * s; t++) to[o * s + t] = x[i * s + t] ^ y[j * s + t];
+  }
+
+  override subRun(n: number, out: Limbs, o: number, a: Limbs, i: number, b: Limbs, j: number): void {
+    this.addRun(n, out, o, a, i, b, j);
+  }
+
+  override mulRun(n: number, out: Limbs, o: number, a: Limbs, i: number, b: Limbs, j: number): void {
+    const [to, x, y, s, multiplier] = [wordsOf(out), wordsOf(a), wordsOf(b), this.#stride, this.#multiplier];
+    for (let t = 0; t < n; t++) {
+      multiplier.prepare(x, (i + t) * s);
+      multiplier.multiply(to, (o + t) * s, y, (j + t) * s, 0);
     }
-    return r;
+  }
+
+  override scaleRun(n: number, out: Limbs, o: number, a: Limbs, i: number, c: bigint, keep: 0 | -1 = 0): void {
+    const [to, x, s, multiplier] = [wordsOf(out), wordsOf(a), this.#stride, this.#times(c)];
+    for (let t = 0; t < n; t++) multiplier.multiply(to, (o + t) * s, x, (i + t) * s, keep);
+  }
+
+  override axpyRun(n: number, out: Limbs, o: number, a: Limbs, i: number, c: bigint): void {
+    this.scaleRun(n, out, o, a, i, c, -1);
   }
 
   protected override invUnit(a: bigint): bigint {

@@ -1,10 +1,11 @@
 import { invMod } from "../integers/modular";
 import { WideArithmetic } from "./arithmetic";
-import { fromDigits, toDigits } from "./digits";
+import { Coefficients } from "./coefficients";
+import { toDigits } from "./digits";
 
 /** GF(p^m) for odd p and order past 2^32, on `bigint` coefficients, the highest degree first. */
 export class WideExtensionArithmetic extends WideArithmetic {
-  readonly algorithm = "schoolbook products of bigint coefficients";
+  readonly algorithm = "schoolbook products of coefficients";
   readonly #p = this.spec.characteristic;
   readonly #m = this.spec.degree;
   /** x^m as terms: each a distance below degree m and a coefficient. */
@@ -16,8 +17,8 @@ export class WideExtensionArithmetic extends WideArithmetic {
 
   /** The element with these coefficients, which need not be reduced. */
   #element(coefficients: bigint[]): bigint {
-    const reduced = coefficients.map((c) => c % this.#p);
-    return fromDigits(reduced, this.#p);
+    const p = this.#p;
+    return coefficients.reduce((x, c) => x * p + (c % p), 0n);
   }
 
   add(a: bigint, b: bigint): bigint {
@@ -66,5 +67,46 @@ export class WideExtensionArithmetic extends WideArithmetic {
     }
     const scale = v.length > 0 ? invMod(v[0], p) : 0n;
     return this.#element(h.map((c) => c * scale));
+  }
+}
+
+/** The same for p < 2^20, with coefficients in doubles. Only groups of them are `bigint`s. */
+export class SmallPrimeExtensionArithmetic extends WideExtensionArithmetic {
+  readonly #coefficients = new Coefficients(this.spec);
+  /** The digits of a group, which is below 2^52. */
+  readonly #group = Math.floor(52 / Math.log2(Number(this.spec.characteristic)));
+  readonly #radix = this.spec.characteristic ** BigInt(this.#group);
+
+  override add(a: bigint, b: bigint): bigint {
+    this.#split(a, b).combine(1);
+    return this.#join();
+  }
+
+  override sub(a: bigint, b: bigint): bigint {
+    this.#split(a, b).combine(-1);
+    return this.#join();
+  }
+
+  override mul(a: bigint, b: bigint): bigint {
+    this.#split(a, b).multiply();
+    return this.#join();
+  }
+
+  #split(a: bigint, b: bigint): Coefficients {
+    const [m, group, radix] = [this.spec.degree, this.#group, this.#radix];
+    let first = 0;
+    for (; first + group < m; first += group, a /= radix, b /= radix) {
+      this.#coefficients.split(Number(a % radix), Number(b % radix), first, first + group);
+    }
+    this.#coefficients.split(Number(a), Number(b), first, m);
+    return this.#coefficients;
+  }
+
+  #join(): bigint {
+    const [m, group] = [this.spec.degree, this.#group];
+    let first = m - 1 - ((m - 1) % group);
+    let x = BigInt(this.#coefficients.join(first, m));
+    for (; first > 0; first -= group) x = x * this.#radix + BigInt(this.#coefficients.join(first - group, first));
+    return x;
   }
 }
