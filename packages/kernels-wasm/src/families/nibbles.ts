@@ -1,15 +1,21 @@
 import type { FieldSpec } from "@gf/core/backend";
-import { i16x8, i32, type I32, i64x2, i8x16, local, table, unroll, v128, type V128 } from "../assembler";
+import { i16x8, i32, type I32, i64x2, i8x16, local, shuffle, table, unroll, v128, type V128 } from "../assembler";
 import { shapeOf } from "./packed";
 
 /** The modulus of GF(2^m), a bit for each coefficient. */
 const modulusOf = (field: FieldSpec): bigint => field.modulus.reduce((bits, c) => 2n * bits + c);
 
-/** The product by x of each element of GF(2^m), m ≤ 64, in a vector. */
+/** The product by x of each element of GF(2^m), m ≤ 128, in a vector. */
 export function timesX(field: FieldSpec, elements: V128): V128 {
   const { degree: m, itemsize, order } = field;
   const shape = itemsize === 8 ? i64x2 : shapeOf(itemsize);
   const x = local(elements);
+  if (itemsize === 16) {
+    const [zero, f] = [i64x2.const(0), modulusOf(field)];
+    const doubled = v128.or(i64x2.add(x, x), i64x2.shr_u(shuffle(zero, x, [0, 2]), 63));
+    const overflows = i64x2.gt_s(zero, i64x2.shl(shuffle(x, x, [1, 1]), 128 - m));
+    return v128.xor(doubled, v128.and(overflows, i64x2.const(f, f >> 64n)));
+  }
   // x86 has no shifts of bytes, so doubling is an addition and testing the top bit a comparison.
   const overflows = m === 8 * itemsize ? shape.gt_s(0, x) : shape.gt_s(x, order / 2n - 1n);
   return v128.xor(shape.add(x, x), v128.and(overflows, shape.const(modulusOf(field))));

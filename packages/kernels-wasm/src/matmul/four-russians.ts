@@ -6,7 +6,7 @@ import { addBits, keepMask } from "./accumulate";
 import type { BlockProduct } from "./product";
 
 /**
- * The product over GF(2^m), m ≤ 64, by the Method of Four Russians. Each four bits of a row of A pick one of the sixteen
+ * The product over GF(2^m), m ≤ 128, by the Method of Four Russians. Each four bits of a row of A pick one of the sixteen
  * sums of four rows of B, or of four multiples of one row. A strip of those sums stays in the first-level cache while
  * all the rows of A pass by. Over GF(2) the strip is packed, eight columns to a byte.
  */
@@ -19,7 +19,7 @@ export function fourRussiansProduct(field: FieldSpec, n: number): BlockProduct {
   const columns = (entry * packing) / itemsize;
   const tablesPerByte = degree === 1 ? 1 / 4 : degree <= 4 ? 1 : 2;
   /** The bytes of a row of A that one set of tables serves. Unpacking costs more than missing the cache does. */
-  const group = (degree === 1 ? 128 << 10 : 16 << 10) / (16 * entry * tablesPerByte);
+  const group = Math.max(itemsize, (degree === 1 ? 128 << 10 : 16 << 10) / (16 * entry * tablesPerByte));
 
   /** Stores the sixteen sums of four vectors, in the order of a Gray code so that few are live at once. */
   const tabulate = (at: Local<"i32">, basis: V128[]): void => {
