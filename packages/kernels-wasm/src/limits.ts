@@ -25,3 +25,9 @@ export const DEFAULT_THREADS = 8;
 
 /** A worker whose task takes longer than this is taken for dead. */
 export const TASK_DEADLINE_MS = 10_000;
+
+/**
+ * The most parts of an element: 32-bit words of GF(2^m), coefficients over a small prime, or limbs of all coefficients
+ * over a larger one. A product is straight-line code, which past these outgrows the cache and gains little on "js".
+ */
+export const MAX_WIDE_VECTORS = { words: 64, digits: 128, limbs: 48 };
