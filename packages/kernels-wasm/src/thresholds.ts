@@ -61,3 +61,9 @@ export const SHARING = { nanoseconds: 2e5, nanosecondsPerByte: 0.09 };
 
 /** How often a thread looks for news before it sleeps: about as long as waking takes. */
 export const IDLE_SPINS = 10_000;
+
+/** The bytes of a transform's strip of columns that still fit the first-level cache. */
+export const STRIP_BYTES = 16 << 10;
+
+/** The least bytes of transforms that are worth sharing between threads. */
+export const PARALLEL_TRANSFORM_BYTES = 64 << 10;
