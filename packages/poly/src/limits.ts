@@ -28,6 +28,9 @@ export const MAX_TABLE_BYTES = 2 ** 26;
 /** The most bytes of twiddle factors that are kept between calls, beside the table in use. */
 export const CACHED_TABLE_BYTES = 2 ** 24;
 
+/** The sets of primes for products that are kept. */
+export const CACHED_PRIME_SETS = 32;
+
 /** The highest degree of a search for irreducible, primitive or Conway polynomials. */
 const MAX_SEARCH_DEGREE = 2 ** 20;
 

@@ -6,6 +6,10 @@ export interface Thresholds {
   readonly toeplitz: number;
   /** The shorter length from which a product is Karatsuba's. */
   readonly karatsuba: number;
+  /** The shorter length from which a field that has the roots multiplies by transforms. */
+  readonly ntt: number;
+  /** The shorter length from which any other field goes through primes that have them. */
+  readonly lifting: number;
   /** The length of both divisor and quotient from which division multiplies by a reciprocal. */
   readonly newton: number;
   /** The length from which the half-gcd and Berlekamp-Massey split in two. */
@@ -35,6 +39,8 @@ export function thresholdsFor({ itemsize }: FieldSpec): Thresholds {
   return {
     toeplitz: wide ? 64 : 1024,
     karatsuba: 512,
+    ntt: 48,
+    lifting: 1024,
     newton: wide ? 16 : 64,
     halving: wide ? 16 : 64,
     halfGcd: wide ? 64 : 512,
@@ -44,5 +50,18 @@ export function thresholdsFor({ itemsize }: FieldSpec): Thresholds {
     directTransform: 64,
     squaring: 1,
     sparsity: 64,
+  };
+}
+
+/** The crossovers for GF(2)[x] in words. */
+export function packedThresholds(spec: FieldSpec): Thresholds {
+  return {
+    ...thresholdsFor(spec),
+    karatsuba: 2048,
+    lifting: 32768,
+    newton: 128,
+    halving: 1024,
+    halfGcd: 16384,
+    squaring: 0.7,
   };
 }

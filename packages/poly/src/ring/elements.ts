@@ -1,7 +1,8 @@
 import type { Field } from "@gf/core";
 import type { Span } from "@gf/core/backend";
 import { compute, copyElements, type Raw } from "@gf/core/toolkit";
-import { product } from "../multiply";
+import { product, wrappedProduct } from "../multiply";
+import { fold } from "../multiply/ntt";
 import type { Thresholds } from "../thresholds";
 import { Pool } from "./pool";
 import { part, Ring, type Division, type Vector } from "./ring";
@@ -14,6 +15,8 @@ export class ElementRing extends Ring<Vector> {
   readonly elements: ElementRing = this;
   readonly zero: Vector;
   readonly one: Vector;
+  /** The highest power of two that is the order of a root of unity. */
+  readonly rootOrder = Number((this.spec.order - 1n) & (1n - this.spec.order));
   readonly #pool = new Pool(this.spec.itemsize, (length) => this.scalars.allocate(length));
   readonly #kernelLength = KERNEL_BYTES / this.spec.itemsize;
 
@@ -130,6 +133,12 @@ export class ElementRing extends Ring<Vector> {
 
   mul(a: Vector, b: Vector): Vector {
     return product(this, a, b);
+  }
+
+  override remainder(a: Vector, q: Vector, b: Vector): Vector {
+    // The difference is short, so what wraps around cancels.
+    const wrapped = wrappedProduct(this, q, b, b.length - 1);
+    return wrapped ? this.sub(fold(this, a, wrapped.length), wrapped) : super.remainder(a, q, b);
   }
 
   shift(a: Vector, k: number): Vector {

@@ -1,6 +1,7 @@
 import type { Field } from "@gf/core";
 import { specOf } from "@gf/core/toolkit";
-import { thresholdsFor, type Thresholds } from "../thresholds";
+import { packedThresholds, thresholdsFor, type Thresholds } from "../thresholds";
+import { BitRing } from "./bits";
 import { ElementRing } from "./elements";
 import type { Ring } from "./ring";
 
@@ -11,7 +12,9 @@ const rings = /* @__PURE__ */ new WeakMap<Field, Ring>();
 
 /** F[x] with other crossovers than the measured ones, so that small operands reach every algorithm. */
 export function createRing(field: Field, overrides?: Partial<Thresholds>): Ring {
-  return new ElementRing(field, { ...thresholdsFor(specOf(field)), ...overrides });
+  const spec = specOf(field);
+  const elements = new ElementRing(field, { ...thresholdsFor(spec), ...overrides });
+  return spec.order === 2n ? new BitRing(field, { ...packedThresholds(spec), ...overrides }, elements) : elements;
 }
 
 /** F[x]. */

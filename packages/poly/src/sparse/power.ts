@@ -6,7 +6,7 @@ import { checkDegree, MAX_TERM_PRODUCTS } from "../limits";
 import type { Ring } from "../ring";
 import { power } from "../ring/power";
 import { add, mul } from "./arithmetic";
-import { coefficientOf, denseOf, fromTerms, isSparse, termsOf, weight, type Body } from "./body";
+import { coefficientOf, denseOf, fromTerms, isSparse, suitsTerms, termsOf, weight, type Body } from "./body";
 import { checkDivisor, invMod, mod, substitute } from "./divide";
 import { evaluateTerms, fewTermsOf, type Term } from "./terms";
 
@@ -18,43 +18,41 @@ function monomialOf(ring: Ring, a: Body): Term | undefined {
   return terms?.length === 1 ? terms[0] : undefined;
 }
 
-/** Refuses a power below the characteristic that could only be found too long after much work. */
-function checkPlainPower(ring: Ring, a: Body, e: bigint): void {
-  const length = BigInt(a.length - 1) * e + 1n;
-  // Such a power has more than e terms, and its last squaring pairs half as many with each other.
-  if (!isSparse(a) || (e * e) / 4n > MAX_TERM_PRODUCTS) ring.checkLength(length);
+/** a^e for a digit e in radix p. */
+function plainPower(ring: Ring, a: Body, e: bigint): Body {
+  // It has more than e terms, and its last squaring pairs half as many with each other.
+  if (!isSparse(a) || (e * e) / 4n > MAX_TERM_PRODUCTS) ring.checkLength(BigInt(a.length - 1) * e + 1n);
+  return e === 0n ? ring.one : power(a, e, (x, y) => mul(ring, x, y));
 }
 
-/** a^e for e ≥ 0. It goes by the digits of e in radix p, since a p-th power only moves the terms apart. */
+/** a^place for a power of the characteristic, which only moves the terms apart. */
+function spread(ring: Ring, a: Body, place: bigint): Body {
+  const raise = ({ degree, coefficient }: Term): Term => ({
+    degree: degree * Number(place),
+    coefficient: ring.scalars.pow(coefficient, place),
+  });
+  return fromTerms(ring, termsOf(ring, a).map(raise));
+}
+
+/** a^e. One that is too long to write out, or likely to be sparse, goes by the digits of e in radix p. */
 export function pow(ring: Ring, a: Body, e: bigint): Body {
-  const { scalars } = ring;
   const p = ring.spec.characteristic;
   if (e < 0n) throw new RangeError(`an exponent of a polynomial must be at least 0, got ${show(e)}; powMod takes any`);
   if (e === 0n) return ring.one;
   if (a.length === 0 || e === 1n) return a;
   const degree = checkDegree(BigInt(a.length - 1) * e);
   const monomial = monomialOf(ring, a);
-  if (monomial) return fromTerms(ring, [{ degree, coefficient: scalars.pow(monomial.coefficient, e) }]);
-  const times = (x: Body, y: Body): Body => mul(ring, x, y);
-  if (e < p) checkPlainPower(ring, a, e);
-  if (e < p || (weight(a) > MAX_TERM_PRODUCTS && degree < ring.maxLength)) return power(a, e, times);
-  const pieces: Body[] = [];
-  for (let rest = e, place = 1n, bound = 1; rest > 0n; rest /= p, place *= p) {
-    if (degree >= ring.maxLength && bound * Number((rest % p) + 1n) > MAX_TERM_PRODUCTS) bound = Infinity;
-    const terms = bound === Infinity ? [] : termsOf(ring, pow(ring, a, rest % p));
-    if (degree >= ring.maxLength && !((bound *= terms.length) <= MAX_TERM_PRODUCTS)) {
-      throw new LimitError(
-        `the power ${show(e)} has degree ${degree} and too many terms; powMod reduces as it goes, for any exponent`,
-      );
-    }
-    const spread = terms.map((term) => ({
-      degree: term.degree * Number(place),
-      coefficient: scalars.pow(term.coefficient, place),
-    }));
-    pieces.push({ length: spread[0].degree + 1, terms: spread });
+  if (monomial) return fromTerms(ring, [{ degree, coefficient: ring.scalars.pow(monomial.coefficient, e) }]);
+  if (e < p) return plainPower(ring, a, e);
+  const digits: bigint[] = [];
+  for (let rest = e; rest > 0n; rest /= p) digits.push(rest % p);
+  const terms = digits.reduce((count, digit) => count * Number(digit + 1n), 1);
+  if (!suitsTerms(ring, terms * weight(a), degree + 1)) return power(a, e, (x, y) => mul(ring, x, y));
+  if (terms > MAX_TERM_PRODUCTS && degree >= ring.maxLength) {
+    throw new LimitError(`the power ${show(e)} has degree ${degree} and too many terms; powMod reduces as it goes`);
   }
-  const result = pieces.reduce(times);
-  return isSparse(result) ? fromTerms(ring, result.terms) : result;
+  const pieces = digits.map((digit, i) => spread(ring, plainPower(ring, a, digit), p ** BigInt(i)));
+  return pieces.reduce((x, y) => mul(ring, x, y));
 }
 
 /** a^e modulo m, for any integer e. */
@@ -63,17 +61,18 @@ export function powMod(ring: Ring, a: Body, e: bigint, m: Body, budget: Budget):
   const base = mod(ring, e === 0n ? ring.one : a, m);
   if (e === 0n) return base;
   if (!isSparse(m)) return new Modulus(ring, m, budget).pow(denseOf(ring, base), e);
-  // Residues stay sparse for as long as they can.
   let modulus: Modulus | undefined;
+  // Residues stay sparse for as long as they can.
   const times = (x: Body, y: Body): Body => {
     budget.check();
     if (m.length > ring.maxLength && weight(x) > MAX_RESIDUE_TERMS) ring.checkLength(m.length);
     const product = isSparse(x) || isSparse(y) ? mul(ring, x, y) : ring.mul(x, y);
-    if (isSparse(product) || product.length < m.length) return mod(ring, product, m);
-    return (modulus ??= new Modulus(ring, denseOf(ring, m))).reduce(product);
+    if (isSparse(product)) return mod(ring, product, m);
+    if (product.length >= m.length) return (modulus ??= new Modulus(ring, denseOf(ring, m))).reduce(product);
+    const terms = fewTermsOf(ring, product, Math.min(MAX_RESIDUE_TERMS, product.length / ring.thresholds.sparsity));
+    return terms ? fromTerms(ring, terms) : product;
   };
-  const terms = isSparse(base) ? undefined : fewTermsOf(ring, base, 2);
-  return power(terms?.length ? { length: base.length, terms } : base, e, times, true);
+  return power(base, e, times, true);
 }
 
 /** f(g). */

@@ -1,7 +1,8 @@
-import { ShapeError, type ElementLike, type FieldArray, type Integer, type ReadonlyFieldArray } from "@gf/core";
+import { ShapeError, type DeviceArray, type ElementLike, type FieldArray } from "@gf/core";
+import type { Integer, ReadonlyFieldArray } from "@gf/core";
 import { factors, isPrime } from "@gf/core/integers";
 import { checkCount, checkFieldArray, checkFlag, checkInteger, checkOptions, compute, show } from "@gf/core/toolkit";
-import { toRaw, type Raw } from "@gf/core/toolkit";
+import { isDeviceArray, toRaw, transformOnDevice, type Raw } from "@gf/core/toolkit";
 import { part, ringOf, type ElementRing, type Vector } from "../ring";
 import { blankArray, flatOf } from "../ring/arrays";
 import { integerIn } from "../ring/derivative";
@@ -24,6 +25,8 @@ export interface InttOptions extends NttOptions {
   scaled?: boolean;
 }
 
+type Caller = "ntt" | "intt";
+
 /** A transform whose arguments have been checked. */
 interface Plan {
   readonly size: number;
@@ -43,7 +46,7 @@ function checkRoot(ring: ElementRing, like: ElementLike, order: number): Raw {
   throw new RangeError(`root must have order exactly ${order} in ${ring.field.name}, and ${show(like)} does not`);
 }
 
-function planOf(ring: ElementRing, shape: readonly number[], options: InttOptions, caller: "ntt" | "intt"): Plan {
+function planOf(ring: ElementRing, shape: readonly number[], options: InttOptions, caller: Caller): Plan {
   const { field, scalars, spec } = ring;
   const inverse = caller === "intt";
   checkOptions(options, ["size", "root", "negacyclic", ...(inverse ? ["scaled"] : [])], caller);
@@ -77,18 +80,24 @@ function padRows(ring: ElementRing, input: Vector, rows: number, size: number): 
   return out;
 }
 
-function run<E extends Integer>(a: ReadonlyFieldArray<E>, options: InttOptions, caller: "ntt" | "intt"): FieldArray<E> {
+function onDevice(a: DeviceArray, options: InttOptions, caller: Caller): DeviceArray {
+  const { size, root, twist = 1, scale } = planOf(ringOf(a.field).elements, a.shape, options, caller);
+  const [before, after] = caller === "ntt" ? [BigInt(twist), 1n] : [1n, BigInt(twist)];
+  return transformOnDevice(a, { size, root: BigInt(root), before, after, scale: BigInt(scale) });
+}
+
+function onHost(a: ReadonlyFieldArray, options: InttOptions, caller: Caller): FieldArray {
   const { field, shape } = checkFieldArray(a, caller);
   const ring = ringOf(field).elements;
   const { size, root, twist, scale } = planOf(ring, shape, options, caller);
   const [result, out] = blankArray(field, [...shape.slice(0, -1), size]);
   if (out.length === 0) return result;
-  const factors = twist && table(ring, `twist ${scale}`, twist, () => powers(ring, twist, size, scale));
-  const twistFirst = factors && caller === "ntt";
+  const weights = twist && table(ring, `twist ${scale}`, twist, () => powers(ring, twist, size, scale));
+  const twistFirst = weights && caller === "ntt";
   const input = twistFirst || a.size < out.length ? padRows(ring, flatOf(a), out.length / size, size) : flatOf(a);
-  if (twistFirst) scaleRows(ring, input, input, factors);
+  if (twistFirst) scaleRows(ring, input, input, weights);
   transform(ring, out, input, size, root);
-  if (factors && !twistFirst) scaleRows(ring, out, out, factors);
+  if (weights && !twistFirst) scaleRows(ring, out, out, weights);
   else if (scale !== ring.scalars.one) compute(field, "mul", out.length, out, out, scale);
   return result;
 }
@@ -107,13 +116,17 @@ function run<E extends Integer>(a: ReadonlyFieldArray<E>, options: InttOptions, 
  * console.log(intt(values)); // → GF([1, 2, 3, 4], order=5)
  * ```
  */
-export function ntt<E extends Integer>(a: ReadonlyFieldArray<E>, options: NttOptions = {}): FieldArray<E> {
-  return run(a, options, "ntt");
+export function ntt<E extends Integer>(a: ReadonlyFieldArray<E>, options?: NttOptions): FieldArray<E>;
+export function ntt<E extends Integer>(a: DeviceArray<E>, options?: NttOptions): DeviceArray<E>;
+export function ntt(a: ReadonlyFieldArray | DeviceArray, options: NttOptions = {}): FieldArray | DeviceArray {
+  return isDeviceArray(a) ? onDevice(a, options, "ntt") : onHost(a, options, "ntt");
 }
 
 /** The inverse of {@link ntt} with the same options. */
-export function intt<E extends Integer>(a: ReadonlyFieldArray<E>, options: InttOptions = {}): FieldArray<E> {
-  return run(a, options, "intt");
+export function intt<E extends Integer>(a: ReadonlyFieldArray<E>, options?: InttOptions): FieldArray<E>;
+export function intt<E extends Integer>(a: DeviceArray<E>, options?: InttOptions): DeviceArray<E>;
+export function intt(a: ReadonlyFieldArray | DeviceArray, options: InttOptions = {}): FieldArray | DeviceArray {
+  return isDeviceArray(a) ? onDevice(a, options, "intt") : onHost(a, options, "intt");
 }
 
 /** The least prime greater than `above` (0) whose field has a transform of this size. It has the type of `above`. */
