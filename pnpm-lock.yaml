@@ -62,6 +62,9 @@ importers:
       '@gf/kernels-wasm':
         specifier: workspace:*
         version: link:../../packages/kernels-wasm
+      '@gf/poly':
+        specifier: workspace:*
+        version: link:../../packages/poly
       '@noble/curves':
         specifier: 2.5.1
         version: 2.5.1
