@@ -14,8 +14,8 @@ export const WORD_SIZES: BlockSizes = { panel: 32, triangle: 32, widest: 4096 };
 /** For wider elements, whose products cost more than the calls that larger blocks would save. */
 export const WIDE_SIZES: BlockSizes = { panel: 8, triangle: 8, widest: 4096 };
 
-/** For packed bits. A panel is one word. */
-export const BIT_SIZES: BlockSizes = { panel: 32, triangle: 64, widest: 4096 };
+/** For packed bits. */
+export const BIT_SIZES: BlockSizes = { panel: 256, triangle: 64, widest: 4096 };
 
 /** The most bytes of a panel, so that a tall one stays in the cache. */
 export const PANEL_BYTES = 2 ** 19;

@@ -4,8 +4,9 @@ import { kernelFor, specOf } from "@gf/core/toolkit";
 import { Block, type Run, type Steps } from "../blocks/block";
 import { MAX_BIT_BYTES, MAX_BIT_SIDE } from "../limits";
 import { BIT_SIZES, type BlockSizes } from "../thresholds";
-import { eliminateWords } from "./panel";
-import { copyBits, lowBits, lowestBit, reverseBits, transposeSquare, wordsFor } from "./words";
+import { copyBits, copyWords, transposeBits } from "./move";
+import { eliminateBits } from "./panel";
+import { lowBits, lowestBit, reverseBits, wordsFor } from "./words";
 
 /** A block of packed bits, which kernels take as it is. The bits past the last column of a whole matrix are 0. */
 export class BitBlock extends Block implements PackedMatrix {
@@ -34,14 +35,15 @@ export class BitBlock extends Block implements PackedMatrix {
   static zeros(rows: number, columns: number, sizes = BIT_SIZES): BitBlock {
     const words = wordsFor(columns);
     const bytes = 4 * rows * words;
-    const name = `a ${rows} × ${columns} BitMatrix`;
     if (bytes > MAX_BIT_BYTES || Math.max(rows, columns) > MAX_BIT_SIDE) {
-      throw new LimitError(`${name} would take ${bytes} bytes; the limit is 4 GiB, and 2^31 - 1 rows or columns`);
+      throw new LimitError(
+        `a ${rows} × ${columns} BitMatrix would take ${bytes} bytes; the limit is 4 GiB, and 2^31 - 1 rows or columns`,
+      );
     }
     try {
       return new BitBlock(sizes, new Uint32Array(rows * words), rows, columns, 0, words);
     } catch (cause) {
-      throw new LimitError(`there is no memory for ${name}`, { cause });
+      throw new LimitError(`there is no memory for a ${rows} × ${columns} BitMatrix`, { cause });
     }
   }
 
@@ -96,29 +98,26 @@ export class BitBlock extends Block implements PackedMatrix {
   }
 
   copyRuns(from: this, runs: readonly Run[]): void {
-    for (let i = 0; this.words > 0 && i < this.rows; i++) {
-      for (const run of runs) copyBits(run[2], this.data, this.at(i), run[1], from.data, from.at(i), run[0]);
+    for (const [source, target, length] of runs) {
+      // Whole words go apart from the bits that are left over.
+      const words = (source | target) % 32 === 0 ? length >>> 5 : 0;
+      if (words > 0) copyWords(this.rows, words, this.view(0, target), from.view(0, source));
+      const done = 32 * words;
+      if (done < length) copyBits(this.rows, length - done, this, target + done, from, source + done);
     }
   }
 
   assignTransposed(from: this): void {
-    const square = new Int32Array(32);
-    for (let j = 0; j < this.columns; j += 32) {
-      for (let i = 0; i < this.rows; i += 32) {
-        for (let t = 0; t < 32; t++) square[t] = j + t < this.columns ? from.data[from.at(j + t) + (i >>> 5)] : 0;
-        transposeSquare(square);
-        for (let t = 0; t < 32 && i + t < this.rows; t++) this.data[this.at(i + t) + (j >>> 5)] = square[t];
-      }
-    }
+    transposeBits(from.rows, from.columns, from, this);
   }
 
   flipped(): this {
     const { rows, columns, words } = this;
     const result = this.blank(rows, columns);
-    const row = new Uint32Array(rows && words);
+    const row = this.blank(Math.min(rows, 1), columns);
     for (let i = 0; words > 0 && i < rows; i++) {
-      for (let t = 0, at = this.at(i); t < words; t++) row[words - 1 - t] = reverseBits(this.data[at + t]);
-      copyBits(columns, result.data, result.at(rows - 1 - i), 0, row, 0, 32 * words - columns);
+      for (let t = 0, at = this.at(i); t < words; t++) row.data[words - 1 - t] = reverseBits(this.data[at + t]);
+      copyBits(1, columns, result.view(rows - 1 - i, 0), 0, row, 32 * words - columns);
     }
     return result;
   }
@@ -139,11 +138,15 @@ export class BitBlock extends Block implements PackedMatrix {
   }
 
   isPanel(): boolean {
-    return this.words === 1;
+    return this.columns <= this.sizes.panel;
   }
 
   eliminatePanel(): Steps {
-    return eliminateWords(this.rows, this.columns, this);
+    // Rows that touch stay in the cache, and pass to a kernel in one piece.
+    const compact = this.whole();
+    const steps = eliminateBits(compact);
+    if (compact !== this) this.assign(compact);
+    return steps;
   }
 
   invertLower(): this {
