@@ -62,6 +62,9 @@ importers:
       '@gf/kernels-wasm':
         specifier: workspace:*
         version: link:../../packages/kernels-wasm
+      '@gf/linalg':
+        specifier: workspace:*
+        version: link:../../packages/linalg
       '@gf/poly':
         specifier: workspace:*
         version: link:../../packages/poly
