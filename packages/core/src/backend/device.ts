@@ -8,18 +8,17 @@ export interface DeviceOperand<Memory = unknown> {
   readonly shape: readonly number[];
 }
 
+// The kernels are typed as methods, so that a `Device` of any kind of memory is a `Device` of `unknown`.
+
 /** Computes an array of `shape` element by element, from inputs that broadcast to it by NumPy's rules. */
-export type DeviceMap<Memory = unknown> = (
-  shape: readonly number[],
-  inputs: readonly DeviceOperand<Memory>[],
-) => Memory;
+export type DeviceMap<Memory = unknown> = {
+  run(shape: readonly number[], inputs: readonly DeviceOperand<Memory>[]): Memory;
+}["run"];
 
 /** The products of shape [...stack, m, n] of A, [..., m, k], and B, [..., k, n], whose stacks broadcast to `stack`. */
-export type DeviceMatmul<Memory = unknown> = (
-  stack: readonly number[],
-  a: DeviceOperand<Memory>,
-  b: DeviceOperand<Memory>,
-) => Memory;
+export type DeviceMatmul<Memory = unknown> = {
+  run(stack: readonly number[], a: DeviceOperand<Memory>, b: DeviceOperand<Memory>): Memory;
+}["run"];
 
 /** X[k] = scale · after^k · Σ x[j] · before^j · root^(jk), for k < size. All but `size` are nonzero elements. */
 export interface DeviceTransform {
@@ -33,7 +32,9 @@ export interface DeviceTransform {
 }
 
 /** Transforms along the last axis, whose length becomes `size`. */
-export type DeviceNtt<Memory = unknown> = (input: DeviceOperand<Memory>, transform: DeviceTransform) => Memory;
+export type DeviceNtt<Memory = unknown> = {
+  run(input: DeviceOperand<Memory>, transform: DeviceTransform): Memory;
+}["run"];
 
 /**
  * Every device kernel, by name. A kernel returns new memory at once, and never changes an input. An error that shows

@@ -1,0 +1,1 @@
+export { gpu, type GpuBackend, type GpuOptions } from "./gpu";
