@@ -91,6 +91,12 @@ importers:
       '@gf/core':
         specifier: workspace:*
         version: link:../core
+      '@gf/poly':
+        specifier: workspace:*
+        version: link:../poly
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       webgpu:
         specifier: 0.6.2
         version: 0.6.2
