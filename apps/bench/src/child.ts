@@ -2,10 +2,11 @@
 import { onBackend, registerFor, select } from "./backends";
 import { loadRows } from "./catalog";
 import type { Job } from "./isolate";
-import type { Figures } from "./measure/figures";
+import type { Absence, Figures } from "./measure/figures";
 import { measureGrowth } from "./measure/growth";
 import { measureMemory } from "./measure/memory";
 import { measureTimed } from "./measure/timed";
+import { MissingPeer } from "./row";
 
 async function measure({ file, index, options }: Job): Promise<Figures> {
   const row = (await loadRows(file))[index];
@@ -28,6 +29,11 @@ async function measure({ file, index, options }: Job): Promise<Figures> {
   }
 }
 
-const figures = await measure(JSON.parse(process.argv[2]) as Job);
+function absence(error: unknown): Absence {
+  if (error instanceof MissingPeer) return { name: "the backend of some rows", reason: error.message, cure: error.cure };
+  throw error;
+}
+
+const figures = await measure(JSON.parse(process.argv[2]) as Job).catch(absence);
 // A GPU device would keep the process alive.
 process.send?.(figures, () => process.exit());

@@ -24,6 +24,11 @@ async function run(entries: readonly Entry[], oursOnly: boolean): Promise<Result
   for (const [i, entry] of entries.entries()) {
     if (i === 0 || entries[i - 1].row.group !== entry.row.group) console.log(formatHeading(entry.row.group));
     const result = await measureAlone(entry, { oursOnly, missing: [...missing.values()] });
+    if (result && "cure" in result) {
+      console.log(`  ${entry.row.title}: skipped`);
+      missing.set(result.name, result);
+      continue;
+    }
     console.log(result ? formatResult(result) : `  ${entry.row.title}: FAILED`);
     if (result) results.push(result);
     else failed.push(label(entry.row));

@@ -72,7 +72,7 @@ export interface MemoryRow extends Labelled {
 /** A file of src/rows/ exports an array of these as `rows`. */
 export type Row = TimedRow | GrowthRow | MemoryRow;
 
-/** A peer that cannot run here. The row goes on without it. */
+/** A peer that cannot run here. The row goes on without it. Thrown from `setup`, it skips the row. */
 export class MissingPeer extends Error {
   override readonly name = "MissingPeer";
 
