@@ -59,6 +59,9 @@ importers:
       '@gf/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@gf/kernels-gpu':
+        specifier: workspace:*
+        version: link:../../packages/kernels-gpu
       '@gf/kernels-wasm':
         specifier: workspace:*
         version: link:../../packages/kernels-wasm

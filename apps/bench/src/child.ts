@@ -30,7 +30,8 @@ async function measure({ file, index, options }: Job): Promise<Figures> {
 }
 
 function absence(error: unknown): Absence {
-  if (error instanceof MissingPeer) return { name: "the backend of some rows", reason: error.message, cure: error.cure };
+  if (error instanceof MissingPeer)
+    return { name: "the backend of some rows", reason: error.message, cure: error.cure };
   throw error;
 }
 

@@ -18,7 +18,10 @@ export interface Job {
  * Measures a row in a new process, or says what its backend lacks here.
  * If that fails, it has printed why, and the result is `undefined`.
  */
-export async function measureAlone({ file, index, row }: Entry, options: TimedOptions): Promise<Result | Absence | undefined> {
+export async function measureAlone(
+  { file, index, row }: Entry,
+  options: TimedOptions,
+): Promise<Result | Absence | undefined> {
   const job: Job = { file, index, options };
   const child = fork(join(home, "dist", "child.js"), [JSON.stringify(job)], {
     // Node's own flags pass on, so that `node --cpu-prof` profiles the row.
