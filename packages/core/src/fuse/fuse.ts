@@ -39,9 +39,10 @@ export function fuse<E extends Integer>(field: Field<E>, fn: (...inputs: Traced[
     if (args.length < arity || args.length > arity + 1) {
       throw new TypeError(`this fused function takes ${arity} operands and then { out }, got ${args.length} arguments`);
     }
-    const out = outOf(args[arity] as OutOptions<E> | undefined, "a fused function");
+    // Each side checks that `out` is its own kind of array.
+    const out = outOf(args[arity] as { out?: FieldArray<E> & DeviceArray<E> } | undefined, "a fused function");
     const likes = args.slice(0, arity);
-    if (likes.some(isDeviceArray)) return applyOnDevice(operation, field, likes, out as DeviceArray<E> | undefined);
+    if (likes.some(isDeviceArray)) return applyOnDevice(operation, field, likes, out);
     const operands = likes.map((like) => asArray(field, like));
     const { store, layout } = operands[0];
     return applyOperation(operation, new FieldArray(field, field.codec, store, layout, false), operands, out);

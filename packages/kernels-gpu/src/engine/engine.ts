@@ -3,7 +3,7 @@ import { BoundedCache } from "@gf/core/toolkit";
 import { MAX_PIPELINES, MAX_SIZE } from "../limits";
 import type { Shader } from "../shader/shader";
 import { thresholdsOf, type Thresholds } from "../thresholds";
-import { errorOf, PASS_FAULT } from "./faults";
+import { checkFault, PASS_FAULT } from "./faults";
 import { USAGE, whole, wordAligned, type Memory, type Window } from "./memory";
 import { Created, firstOf, watch, type Outcome } from "./outcome";
 import { Pool } from "./pool";
@@ -113,8 +113,9 @@ export class Engine {
     const failure = await reading;
     this.#downloads.delete(reading);
     // A lost device reports no other error, or only its effects.
-    const error = this.#lost ?? failure ?? errorOf(fault[0]);
+    const error = this.#lost ?? failure;
     if (error) throw error;
+    checkFault(fault[0]);
   }
 
   /** Lets downloads finish, and frees every buffer that no array holds. */

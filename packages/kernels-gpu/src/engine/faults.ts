@@ -1,14 +1,14 @@
-import { DivisionByZeroError, NoSolutionError, type GFError } from "@gf/core";
+import { DivisionByZeroError, NoSolutionError } from "@gf/core";
 import type { Shader } from "../shader/shader";
 
 /** What a shader leaves in a fault word, which starts as 0. */
 export const FAULT = { zeroDivisor: 1, nonSquare: 2 } as const;
 
-/** The error that a fault word stands for. */
-export function errorOf(fault: number): GFError | undefined {
+/** Throws the error that a fault word stands for. */
+export function checkFault(fault: number): void {
   const where = "in this device array or in one that it was computed from";
-  if (fault === FAULT.zeroDivisor) return new DivisionByZeroError(`division by zero: 0 has no inverse, ${where}`);
-  return fault === FAULT.nonSquare ? new NoSolutionError(`an element has no square root, ${where}`) : undefined;
+  if (fault === FAULT.zeroDivisor) throw new DivisionByZeroError(`division by zero: 0 has no inverse, ${where}`);
+  if (fault === FAULT.nonSquare) throw new NoSolutionError(`an element has no square root, ${where}`);
 }
 
 /** Declares the fault word and `fail`. An earlier fault stays, as the values after it mean nothing. */

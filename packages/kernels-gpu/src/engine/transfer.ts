@@ -10,7 +10,7 @@ const MAP_READ = 1;
 export function write(device: GPUDevice, { value: buffer }: Block, bytes: Uint8Array): Outcome {
   const body = bytes.length - (bytes.length % 4);
   return watch(device, () => {
-    if (body > 0) device.queue.writeBuffer(buffer, 0, bytes.subarray(0, body) as Uint8Array<ArrayBuffer>);
+    if (body > 0) device.queue.writeBuffer(buffer, 0, bytes.subarray(0, body));
     if (body === bytes.length) return;
     const tail = new Uint8Array(4);
     tail.set(bytes.subarray(body));
