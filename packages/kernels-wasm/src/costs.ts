@@ -7,17 +7,18 @@ import { CALL_NANOSECONDS, COMPILE_NANOSECONDS, TABLE_ORDER } from "./thresholds
 function jsNanoseconds({ characteristic, degree, itemsize, order, mode }: FieldSpec): number {
   if (order === 2n) return 1;
   if (mode === "auto" ? degree > 1 && order <= TABLE_ORDER : mode === "lookup") return itemsize;
-  if (degree === 1) return itemsize <= 4 ? 3 : 10 * itemsize;
-  if (characteristic === 2n) return itemsize <= 4 ? degree : 100 * itemsize;
-  return degree ** 2 * (itemsize <= 4 ? 4 : 30);
+  if (degree === 1) return itemsize <= 4 ? 3 : itemsize * (6 + itemsize / 6);
+  if (characteristic === 2n) return itemsize <= 4 ? degree : itemsize * (18 + itemsize / 2);
+  return degree * (characteristic < 2 ** 20 ? 20 + 2 * degree : 20 * itemsize);
 }
 
 /** The time of one product of elements in generated code. */
 export function wasmNanoseconds({ characteristic, degree, itemsize, order, mode }: FieldSpec): number {
   if (order === 2n) return 0.02;
   if (mode === "lookup") return 1;
-  if (characteristic === 2n) return Math.min(itemsize ** 2 / 4, itemsize);
-  return degree > 1 ? degree ** 2 / 8 + itemsize / 2 : itemsize <= 4 ? itemsize / 8 : itemsize ** 2 / 16;
+  if (characteristic === 2n) return itemsize ** 1.7 / 4;
+  if (degree > 1) return degree ** 2 / 8 + itemsize * (1 + itemsize / 16);
+  return itemsize <= 4 ? itemsize / 8 : itemsize ** 2 / 16;
 }
 
 /** The products that a program takes at each position. */
