@@ -1,8 +1,8 @@
-import { bitLength } from "../integers/bits";
+import { addWord, degreeOf } from "../moduli/binary-ring";
 import { WideArithmetic } from "./arithmetic";
 import { CarrylessMultiplier } from "./carryless";
 import { fromDigits } from "./digits";
-import { wordsOf } from "./limbs";
+import { wordsOf, writeLimbs } from "./limbs";
 
 type Limbs = BigUint64Array;
 
@@ -67,16 +67,25 @@ export class WideBinaryArithmetic extends WideArithmetic {
     this.scaleRun(n, out, o, a, i, c, -1);
   }
 
+  /** Euclid's algorithm, with u = g·a and v = h·a throughout. */
   protected override invUnit(a: bigint): bigint {
-    let [u, v, g, h] = [a, this.#modulus, 1n, 0n];
-    let [uBits, vBits] = [bitLength(u), this.spec.degree + 1];
-    while (uBits > 1) {
-      if (uBits < vBits) [u, v, g, h, uBits, vBits] = [v, u, h, g, vBits, uBits];
-      const shift = BigInt(uBits - vBits);
-      u ^= v << shift;
-      g ^= h << shift;
-      while (uBits > 0 && u >> BigInt(uBits - 1) === 0n) uBits--;
+    const m = this.spec.degree;
+    const size = this.limbs + 1;
+    const limbs = new BigUint64Array(4 * size);
+    const words = wordsOf(limbs);
+    let [u, v, g, h] = [a, this.#modulus, 1n, 0n].map((x, i) => {
+      writeLimbs(limbs, i, size, x);
+      return words.subarray(2 * size * i, 2 * size * (i + 1));
+    });
+    let uDegree = degreeOf(u, m);
+    for (let vDegree = m; uDegree > 0; uDegree = degreeOf(u, uDegree)) {
+      if (uDegree < vDegree) [u, v, g, h, uDegree, vDegree] = [v, u, h, g, vDegree, uDegree];
+      const shift = uDegree - vDegree;
+      for (let i = 0; 32 * i <= vDegree; i++) addWord(u, v[i], 32 * i + shift);
+      // The degrees of h and u add up to at most m.
+      for (let i = 0; 32 * i <= m - uDegree; i++) addWord(g, h[i], 32 * i + shift);
     }
-    return g;
+    this.#scalarWords.set(g.subarray(0, this.#stride));
+    return this.get(this.#scalar, 0);
   }
 }

@@ -9,13 +9,13 @@ function spread(x: number): number {
 }
 
 /** The degree of `a`, which is known to be at most `bound`, or -1. */
-function degreeOf(a: Int32Array, bound: number): number {
+export function degreeOf(a: Int32Array, bound: number): number {
   for (let i = bound >> 5; i >= 0; i--) if (a[i]) return 32 * i + 31 - Math.clz32(a[i]);
   return -1;
 }
 
 /** a += word · x^shift. */
-function addWord(a: Int32Array, word: number, shift: number): void {
+export function addWord(a: Int32Array, word: number, shift: number): void {
   a[shift >> 5] ^= word << shift;
   a[(shift >> 5) + 1] ^= (word >>> 1) >>> ~shift;
 }

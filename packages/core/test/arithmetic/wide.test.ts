@@ -31,5 +31,5 @@ test.each(labelled(fields))("%s computes on scalars and on runs as its definitio
   expect(big(a.mul(c).values())).toEqual(xs.map((x) => mul(x, c)));
   const combination = F.array([c, d]).matmul(F.array([xs, ys]));
   expect(big(combination.values())).toEqual(xs.map((x, i) => add(mul(c, x), mul(d, ys[i]))));
-  expect(mul(F.inv(c), c)).toBe(1n);
+  for (const x of [1n, 2n, q / 2n, q - 1n, c, d]) expect(mul(F.inv(x), x)).toBe(1n);
 });
