@@ -21,11 +21,18 @@ export function wasmNanoseconds({ characteristic, degree, itemsize, order, mode 
   return itemsize <= 4 ? itemsize / 8 : itemsize ** 2 / 16;
 }
 
-/** The products that a program takes at each position. */
-export function productsOf({ steps }: Program, field: FieldSpec): number {
+/** The products that a program takes at each position. Steps that are `uniform` are done once, and so count for nothing. */
+export function productsOf({ steps }: Program, field: FieldSpec, uniform: readonly boolean[] = []): number {
   const sum = field.degree > 1 && field.characteristic > 2n ? 1 : 0.1;
   const costs = { input: 0, constant: 0, add: sum, sub: sum, neg: sum, mul: 1, inv: 3 };
-  return steps.reduce((total, step) => total + (step.op === "pow" ? bitLength(step.exponent) : costs[step.op]), 0);
+  return steps
+    .filter((_, i) => !uniform[i])
+    .reduce((total, step) => total + (step.op === "pow" ? bitLength(step.exponent) : costs[step.op]), 0);
+}
+
+/** The overhead of inverting a batch, as a number of calls: it raises `count` running products to the power q - 2. */
+export function inversionCalls(field: FieldSpec, count: number): number {
+  return (1.5 * bitLength(field.order) * count * wasmNanoseconds(field)) / CALL_NANOSECONDS;
 }
 
 /**
@@ -39,6 +46,6 @@ export function breakEven(
   code = 1,
 ): { minWork: number; setupWork: number } {
   const saved = Math.max(1, products * jsNanoseconds(field));
-  const compiling = COMPILE_NANOSECONDS * code * (1 + (field.itemsize / 24) ** 2);
+  const compiling = COMPILE_NANOSECONDS * code * (1 + Math.floor(field.itemsize / 8) / 2);
   return { minWork: Math.ceil((calls * CALL_NANOSECONDS) / saved), setupWork: Math.ceil(compiling / saved) };
 }

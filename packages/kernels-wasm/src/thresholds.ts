@@ -50,6 +50,9 @@ export const BYTE_TABLES_FROM = 200;
 /** Up to this order "js" multiplies in an extension field by log tables, and powers are cheaper by them here too. */
 export const TABLE_ORDER = 1 << 20;
 
+/** Long powers of wide elements go in blocks of about this much work, far from the deadline of a worker. */
+export const TASK_NANOSECONDS = 5e7;
+
 /** What staging and starting a kernel costs, however little it does. */
 export const CALL_NANOSECONDS = 600;
 

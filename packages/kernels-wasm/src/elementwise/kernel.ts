@@ -1,11 +1,11 @@
 import { DivisionByZeroError } from "@gf/core";
 import type { Declined, Elementwise, Kernel, Program } from "@gf/core/backend";
 import type { Definition } from "../assembler";
-import { breakEven, productsOf } from "../costs";
+import { breakEven, inversionCalls, productsOf, wasmNanoseconds } from "../costs";
 import { type Engine, roundUp, Staging } from "../engine";
 import { type Arithmetic, toBytes } from "../families";
 import { MAX_PROGRAM_STEPS, WORKSPACE_BYTES } from "../limits";
-import { STREAM_BLOCK_BYTES } from "../thresholds";
+import { STREAM_BLOCK_BYTES, TASK_NANOSECONDS } from "../thresholds";
 import { encodeExponent, granuleOf } from "./chains";
 import { compileProgram } from "./compile";
 import { planOf } from "./plan";
@@ -17,11 +17,16 @@ export function elementwiseKernel(engine: Engine, lanes: Arithmetic, program: Pr
   const plan = planOf(lanes.field, program);
   const chained = plan.buffers.size > 0;
   const granule = chained ? granuleOf(lanes) : lanes.bytes;
+  const products = productsOf(program, lanes.field, plan.uniform);
+  const inversions = steps.filter(({ op }) => op === "inv").length;
   // An inversion costs a power for each block, so its blocks are long even when elements are wide.
-  const wanted = Math.max(STREAM_BLOCK_BYTES, chained ? 2048 * itemsize : 0);
+  const affordable = (itemsize * TASK_NANOSECONDS) / (products * wasmNanoseconds(lanes.field));
+  const wanted = Math.min(affordable, Math.max(STREAM_BLOCK_BYTES, chained ? 2048 * itemsize : 0));
+  const calls = (chained ? 4 : 1) + inversions * inversionCalls(lanes.field, granule / itemsize);
   const room = Math.floor((WORKSPACE_BYTES / granule - 1) / (plan.buffers.size + 1));
   const blockBytes = Math.min(Math.ceil(wanted / granule), room) * granule;
-  if (steps.length > MAX_PROGRAM_STEPS || room < 1) return { declined: "the program is too long to compile" };
+  if (steps.length * (lanes.weight ?? 1) > MAX_PROGRAM_STEPS || room < 1)
+    return { declined: "the program is too long to compile" };
 
   const slotBytes = roundUp(itemsize + 4, 8);
   const data = new Uint8Array((kinds.length + steps.length) * slotBytes);
@@ -71,7 +76,7 @@ export function elementwiseKernel(engine: Engine, lanes: Arithmetic, program: Pr
   };
   return {
     algorithm: lanes.algorithm,
-    ...breakEven(lanes.field, productsOf(program, lanes.field), chained ? 4 : 1, 1 + steps.length / 16),
+    ...breakEven(lanes.field, products, calls, 1 + steps.length / 16),
     run(length, out, inputs) {
       engine.frame(() => {
         run(length, out, inputs);

@@ -13,6 +13,8 @@ export interface Family<V extends Value = Value> {
   readonly algorithm: string;
   /** The elements in a value: a power of two. */
   readonly lanes: number;
+  /** How many steps of a narrow family take as many locals as one of its own, if more than 1. A function has 50,000. */
+  readonly weight?: number;
   /** The `lanes` consecutive elements at `address + offset`. */
   load(address: Address, offset: number): V;
   /** Writes exactly `lanes` elements, fully reduced. */

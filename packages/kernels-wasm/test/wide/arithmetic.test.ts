@@ -163,3 +163,22 @@ it("leaves to other backends the fields whose code would be too long", () => {
     expect(kernels.matmul(R.spec)).toHaveProperty("declined");
   }
 });
+
+it("compiles the longest program that it accepts", () => {
+  /** b - a·b - a·b - ... */
+  const program = (terms) => ({
+    inputs: ["vector", "vector"],
+    steps: [
+      ...INPUTS,
+      ...range(1, terms).flatMap((i) => [
+        { op: "mul", a: 0, b: 1 },
+        { op: "sub", a: 2 * i - 1, b: 2 * i },
+      ]),
+    ],
+  });
+  for (const R of [residues(anyOdd(64)), residues(anyOdd(255)), residues(anyOdd(1392)), polynomials(2, 2048)]) {
+    const terms = range(1, 256).findLast((n) => "run" in kernels.elementwise(R.spec, program(n)));
+    const [a, b] = operands(R, 1).map((list) => list.at(-1));
+    expect(run(R, program(terms), [a], [b])).toEqual([Array(terms).fill(R.mul(a, b)).reduce(R.sub, b)]);
+  }
+});

@@ -78,6 +78,7 @@ export function familyOf(field: FieldSpec, scheme: Scheme): Family<Vectors> {
   const family: Family<Vectors> = {
     algorithm,
     lanes,
+    weight: 1 + width / 4,
     load: (address, offset) => gather(address, offset, itemsize),
     splat: (address, offset) => gather(address, offset, 0),
     store(address, offset, value) {
