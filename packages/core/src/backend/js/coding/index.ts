@@ -1,3 +1,4 @@
 import type { CodingKernels } from "../../kernels/coding";
+import { countDistances } from "./distances";
 
-export const codingKernels: CodingKernels = {};
+export const codingKernels: CodingKernels = { countDistances };
