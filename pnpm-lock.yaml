@@ -86,6 +86,12 @@ importers:
       '@gf/kernels-wasm':
         specifier: workspace:*
         version: link:../kernels-wasm
+      '@gf/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@gf/poly':
+        specifier: workspace:*
+        version: link:../poly
 
   packages/core: {}
 

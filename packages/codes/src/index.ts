@@ -1,4 +1,4 @@
-export { LinearCode } from "./linear-code";
+export { LinearCode, type Positions } from "./linear-code";
 export { CyclicCode, type CyclicOptions } from "./families/cyclic";
 export type { DecodeResult } from "./decoders/decode";
 export type { DecodeOptions } from "./decoders/options";
@@ -15,3 +15,18 @@ export { ErasureCode, type ErasureOptions, type ShardList } from "./erasure/eras
 export type { ErasureMatrix } from "./erasure/coder";
 export type { DecodeStreamOptions } from "./erasure/stream/decode";
 export type { EncodeStreamOptions } from "./erasure/stream/encode";
+export {
+  GolayCode,
+  type GolayOptions,
+  type PackedDecodeOptions,
+  type PackedDecodeResult,
+} from "./families/golay/golay";
+export type { SoftInput } from "./families/golay/input";
+export { HammingCode } from "./families/hamming";
+export { QuadraticResidueCode } from "./families/quadratic-residue";
+export { ReedMullerCode } from "./families/reed-muller/reed-muller";
+export { RepetitionCode } from "./families/repetition";
+export { InformationSetDecoder, SyndromeDecoder, type Decoder, type InformationSetOptions } from "./decoders/decoder";
+export { findPermutation, permutationAutomorphisms, type PermutationGroup } from "./symmetry/permutations";
+export * as bounds from "./bounds";
+export * as channels from "./channels";

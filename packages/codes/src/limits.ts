@@ -24,3 +24,40 @@ export const MAX_STRIPE_BYTES = 2 ** 23;
 
 /** The memory in which an erasure code remembers how it rebuilt each set of shards. */
 export const PLAN_CACHE_BYTES = 2 ** 23;
+
+/** A computation that is thought to take more steps than this, which is about a day, is refused. */
+export const MAX_STEPS = 2 ** 46;
+
+/** A search that cannot finish still runs for this many steps, in case a light word settles it. */
+export const TRIAL_STEPS = 2 ** 26;
+
+/** Information-set decoding proves a failure where that takes at most this many steps, and trusts random sets past it. */
+export const MAX_PROOF_STEPS = 2 ** 32;
+
+/** The most bits in all the counts of a weight distribution. */
+export const MAX_DISTRIBUTION_BITS = 2 ** 30;
+
+/** The most cosets that a covering radius is searched in, at a byte each. */
+export const MAX_COSETS = 2 ** 28;
+
+/** The most syndromes of a `SyndromeDecoder`, at 3 to 5 bytes each. */
+export const MAX_TABLE_SYNDROMES = 2 ** 24;
+
+/** The most syndromes of the table that a code builds for itself. */
+export const MAX_DEFAULT_SYNDROMES = 2 ** 20;
+
+/** The most disjoint information sets of one search, and the most entries in all their matrices. */
+export const MAX_INFORMATION_SETS = 64;
+export const MAX_INFORMATION_SET_ENTRIES = 2 ** 26;
+
+/** The most bits of q^n in a bound. */
+export const MAX_BOUND_BITS = 2 ** 17;
+
+/** The most symbols in a list of all codewords. */
+export const MAX_LISTED_SYMBOLS = 2 ** 28;
+
+/** The longest code whose permutations are searched. */
+export const MAX_PERMUTED_LENGTH = 1024;
+
+/** The longest quadratic residue code. */
+export const MAX_RESIDUE_LENGTH = 2 ** 16;

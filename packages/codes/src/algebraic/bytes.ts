@@ -1,7 +1,7 @@
 import { DecodingError, type BytesLike } from "@gf/core";
 import { allocate, checkBytes, checkOptions, specOf } from "@gf/core/toolkit";
-import { decodingError, readMaxErrors } from "../decoders/decode";
-import { readErasures } from "../decoders/options";
+import { decodingError } from "../decoders/decode";
+import { readErasures, readReach } from "../decoders/options";
 import type { Batch } from "../scheme/batch";
 import type { Scheme } from "../scheme/scheme";
 import { DECODING_BLOCK_SYMBOLS } from "../thresholds";
@@ -55,7 +55,7 @@ export function decodeBytes(
   }
   const mask = readErasures(options.erasures, { data: bytes, count: 1, length: bytes.length, single: true });
   const corrector = scheme.corrector();
-  const maxErrors = readMaxErrors(options.maxErrors, corrector);
+  const { maxErrors } = readReach({ maxErrors: options.maxErrors }, corrector);
   const errors = new Int32Array(blocks);
   const decoded = new Uint8Array(bytes.length - blocks * (n - k));
   for (const [first, { data, count, length }] of batchesOf(bytes, n)) {

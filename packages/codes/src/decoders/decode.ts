@@ -1,11 +1,12 @@
 import { DecodingError, type FieldArray, type Integer } from "@gf/core";
-import { Budget, checkCount, checkFlag, checkOptions } from "@gf/core/toolkit";
+import { checkOptions } from "@gf/core/toolkit";
 import { resultLike, type Input } from "../scheme/batch";
 import { readWords } from "../scheme/input";
 import type { Scheme } from "../scheme/scheme";
-import { radiusOf, type Corrector, type Job } from "./corrector";
-import { completeFailures } from "./general";
-import { DECODE_OPTIONS, readErasures, type DecodeOptions } from "./options";
+import { budgetFor } from "../search/effort";
+import { type Corrector, type Job } from "./corrector";
+import { completeFailures } from "./complete";
+import { DECODE_OPTIONS, readErasures, readReach, type DecodeOptions } from "./options";
 
 /** What `tryDecode` gives. A word that failed comes back as it was received. */
 export interface DecodeResult<E extends Integer = Integer> {
@@ -21,12 +22,6 @@ export interface DecodeResult<E extends Integer = Integer> {
 
 const NO_OPTIONS: DecodeOptions = {};
 const ROWS_SHOWN = 10;
-
-/** The user's `maxErrors`, or the radius. */
-export function readMaxErrors(given: number | undefined, corrector: Corrector): number {
-  const radius = radiusOf(corrector);
-  return given === undefined ? radius : checkCount(given, "maxErrors", 0, radius);
-}
 
 /** The error that names what failed: the only word, or some rows or blocks. */
 export function decodingError(
@@ -46,18 +41,13 @@ export function decodingError(
 /** Corrects `words` in place, with `chosen` or else with the code's own decoder. */
 function correct(scheme: Scheme, words: Input, options: DecodeOptions, chosen: Corrector | undefined): Job {
   const erased = readErasures(options.erasures, words);
-  const complete = checkFlag(options.complete, "complete", false);
-  if (complete && options.maxErrors !== undefined) {
-    throw new TypeError("complete decodes at any distance, so it does not go with maxErrors");
-  }
-  const watched = options.timeLimitMs !== undefined || options.onProgress !== undefined;
-  const budget = watched ? new Budget("decoding", options) : undefined;
-  budget?.check(0);
+  const budget = budgetFor("decoding", options);
   const corrector = chosen ?? scheme.corrector(budget);
-  const maxErrors = readMaxErrors(options.maxErrors, corrector);
-  const job = { words, erased, maxErrors, errors: new Int32Array(words.count), budget };
+  budget?.check(0);
+  const { maxErrors, complete } = readReach(options, corrector);
+  const job = { words, erased, maxErrors, complete, errors: new Int32Array(words.count), budget };
   if (words.count > 0) corrector.correct(job);
-  if (complete) completeFailures(scheme, job);
+  if (complete) completeFailures(scheme, job, corrector.distance);
   return job;
 }
 
@@ -72,7 +62,7 @@ export function tryDecode<E extends Integer>(
   corrector?: Corrector,
 ): DecodeResult<E> {
   checkOptions(options, DECODE_OPTIONS, "tryDecode");
-  const words = readWords(scheme, like, "copy");
+  const words = readWords(scheme, like, "copy", !corrector && scheme.shortens);
   const { errors } = correct(scheme, words, options ?? NO_OPTIONS, corrector);
   const codeword = resultLike(scheme.field, words, words.data, words.length);
   return { ok: !errors.includes(-1), message: messagesOf(scheme, words), codeword, errors };
@@ -85,7 +75,7 @@ export function decode<E extends Integer>(
   corrector?: Corrector,
 ): FieldArray<E> {
   checkOptions(options, DECODE_OPTIONS, "decode");
-  const words = readWords(scheme, like, "copy");
+  const words = readWords(scheme, like, "copy", !corrector && scheme.shortens);
   const job = correct(scheme, words, options ?? NO_OPTIONS, corrector);
   if (!job.errors.includes(-1)) return messagesOf(scheme, words);
   throw decodingError(job, corrector ?? scheme.corrector(), words.single ? "word" : "row");

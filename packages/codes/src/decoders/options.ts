@@ -1,6 +1,7 @@
 import { NdArray, ShapeError, type BooleansLike, type WorkOptions } from "@gf/core";
-import { checkCount, show, showShape, toBooleans, WORK_OPTIONS } from "@gf/core/toolkit";
+import { checkCount, checkFlag, show, showShape, toBooleans, WORK_OPTIONS } from "@gf/core/toolkit";
 import type { Input } from "../scheme/batch";
+import { radiusOf, type Corrector } from "./corrector";
 
 /** The options of `decode` and `tryDecode`. */
 export interface DecodeOptions extends WorkOptions {
@@ -13,6 +14,15 @@ export interface DecodeOptions extends WorkOptions {
 }
 
 export const DECODE_OPTIONS = ["erasures", "maxErrors", "complete", ...WORK_OPTIONS];
+
+/** How far to correct, with this decoder. */
+export function readReach(options: DecodeOptions, corrector: Corrector): { maxErrors: number; complete: boolean } {
+  const radius = radiusOf(corrector);
+  const complete = checkFlag(options.complete, "complete", false);
+  if (options.maxErrors === undefined) return { maxErrors: radius, complete };
+  if (complete) throw new TypeError("complete decodes at any distance, so it does not go with maxErrors");
+  return { maxErrors: checkCount(options.maxErrors, "maxErrors", 0, radius), complete };
+}
 
 /** A mask with 1 at each erased symbol of the input, or `undefined` where none is. */
 export function readErasures(erasures: unknown, { count, length, single }: Input): Uint8Array | undefined {

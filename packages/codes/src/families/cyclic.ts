@@ -3,6 +3,7 @@ import { checkFlag, checkOptions, show } from "@gf/core/toolkit";
 import { Poly } from "@gf/poly";
 import { LinearCode } from "../linear-code";
 import { cycle, CyclicScheme } from "../scheme/cyclic";
+import { dualDistance } from "../scheme/given";
 import { checkCodeLength } from "../scheme/input";
 
 /** The options of a cyclic code. */
@@ -12,7 +13,7 @@ export interface CyclicOptions {
 }
 
 /** The cyclic code of a monic divisor of x^n - 1. */
-export class DivisorScheme<E extends Integer> extends CyclicScheme<E> {
+class DivisorScheme<E extends Integer> extends CyclicScheme<E> {
   readonly title: string = "Cyclic code";
   readonly #divisor: Poly<E>;
 
@@ -71,5 +72,13 @@ export class CyclicCode<E extends Integer = Integer> extends LinearCode<E> {
   /** (x^n - 1) / g. */
   get parityCheckPoly(): Poly<E> {
     return this.scheme.parityCheckPoly;
+  }
+
+  /** The dual, which is the `CyclicCode` of the reversed parity-check polynomial. */
+  override dualCode(): LinearCode<E> {
+    if (!this.scheme.cyclic) return super.dualCode();
+    const dual = new DivisorScheme(this.n, this.parityCheckPoly.reverse().monic(), false);
+    dual.known.distance = dualDistance(this.scheme);
+    return new CyclicCode(dual);
   }
 }

@@ -114,6 +114,17 @@ export function takeColumns(field: Field, from: Batch, columns: ArrayLike<number
   return to;
 }
 
+/** Writes the columns of `from` over the listed columns of `to`. */
+export function putColumns(field: Field, to: Batch, columns: ArrayLike<number>, from: Batch): void {
+  const { limbs } = arithmeticOf(field);
+  for (let row = 0, i = 0; row < from.count; row++) {
+    for (let j = 0; j < columns.length; j++) {
+      const o = (row * to.length + columns[j]) * limbs;
+      for (let t = 0; t < limbs; t++) to.data[o + t] = from.data[i++];
+    }
+  }
+}
+
 /** Whether the `length` symbols from symbol `offset` on are all zero. */
 export function isZeroRun(field: Field, data: Store, offset: number, length: number): boolean {
   const { limbs } = arithmeticOf(field);

@@ -41,7 +41,7 @@ export abstract class CyclicScheme<E extends Integer = Integer> extends Scheme<E
   }
 
   override isSystematic(): boolean {
-    return this.#systematic || this.k === this.n;
+    return this.#systematic || this.k === this.n || this.k === 0;
   }
 
   protected buildGenerator(): FieldArray<E> {

@@ -3,7 +3,7 @@ import type { Store } from "@gf/core/backend";
 import { matrixOf, multiply, type Budget } from "@gf/core/toolkit";
 import { inv, nullSpace } from "@gf/linalg";
 import type { Corrector } from "../decoders/corrector";
-import { generalCorrector } from "../decoders/general";
+import { decodingDistance, generalCorrector } from "../decoders/general";
 import { blankBatch, copyColumns, isZeroRun, matrixFrom, sliceColumns, takeColumns, type Batch } from "./batch";
 import { columnsOf, echelonOf, type Echelon } from "./matrix";
 
@@ -58,7 +58,7 @@ export abstract class Scheme<E extends Integer = Integer> {
   }
 
   protected buildCorrector(budget: Budget | undefined): Corrector {
-    return generalCorrector(this, budget);
+    return generalCorrector(this, decodingDistance(this, budget));
   }
 
   /** Whether a codeword starts with its message. */

@@ -6,7 +6,11 @@ export function ignore(): void {
 }
 
 /** Refuses what is not a Web Stream with this method, or is in use. Checking all first leaves none locked by a bad call. */
-export function checkStreams(streams: readonly unknown[], method: "getReader" | "getWriter", name: (i: number) => string): void {
+export function checkStreams(
+  streams: readonly unknown[],
+  method: "getReader" | "getWriter",
+  name: (i: number) => string,
+): void {
   const [kind, adapter] = method === "getReader" ? ["ReadableStream", "Readable"] : ["WritableStream", "Writable"];
   const seen = new Set<unknown>();
   for (const [i, stream] of streams.entries()) {
