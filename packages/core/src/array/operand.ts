@@ -1,6 +1,4 @@
-import type { Matrix, Span, Store, StridedMatrix } from "../backend/operands";
-import { kernelFor } from "../backend/dispatch";
-import type { Accumulation } from "../backend/kernels/arithmetic";
+import type { Span, Store, StridedMatrix } from "../backend/operands";
 import type { ElementLike, Field } from "../field/field";
 import { ShapeError } from "../errors";
 import { show, type Integer } from "../toolkit/arguments";
@@ -87,18 +85,4 @@ export function matrixOf(a: ReadonlyFieldArray): StridedMatrix {
   return hasKernelDtype(a)
     ? { data: a.store as Store, offset, rowStride: strides[0], columnStride: strides[1] }
     : { data: copyToStore(a), offset: 0, rowStride: shape[1], columnStride: 1 };
-}
-
-/** The matrix product kernel on the backend in effect. Unlike the kernel it takes empty shapes, but then C must be 0 already for `"set"`. */
-export function multiply(
-  { spec }: Field,
-  m: number,
-  k: number,
-  n: number,
-  a: Matrix,
-  b: Matrix,
-  c: Matrix,
-  how: Accumulation,
-): void {
-  if (m * k * n > 0) kernelFor(spec, "matmul", undefined, m * k * n)(m, k, n, a, b, c, how);
 }

@@ -2,13 +2,14 @@ import { kernelFor } from "../backend/dispatch";
 import type { Store, StridedMatrix } from "../backend/operands";
 import { OPERATIONS } from "../backend/operations";
 import { ShapeError } from "../errors";
+import { multiply } from "../product/multiply";
 import type { Integer } from "../toolkit/arguments";
 import { withNewAxis } from "./access";
 import { Cursor } from "./cursor";
 import { applyOperation, outOf, resultArray, type OutOptions } from "./elementwise";
 import type { FieldArray } from "./field-array";
 import { broadcastShapes, Layout, showShape } from "./layout";
-import { asArray, copyToStore, hasKernelDtype, multiply, spanOf, wrap } from "./operand";
+import { asArray, copyToStore, hasKernelDtype, spanOf, wrap } from "./operand";
 import { copyInto, mayOverlap, viewOf } from "./storage";
 
 /** The shape of `a.matmul(b)`, by NumPy's rules for vectors and stacks. */

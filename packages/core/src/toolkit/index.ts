@@ -5,7 +5,6 @@ export { copyElements } from "../arithmetic/copy";
 export { fromDigits, toDigits } from "../arithmetic/digits";
 export { bitLength } from "../integers/bits";
 export { showShape } from "../array/layout";
-export { packBits, unpackBits } from "../array/packed";
 export { toBooleans } from "../array/storage";
 export {
   allocate,
@@ -14,7 +13,6 @@ export {
   copyToStore,
   isFieldArray,
   matrixOf,
-  multiply,
   readOnly,
   spanOf,
   wrap,
@@ -28,6 +26,8 @@ export { checkBytes } from "../io/bytes";
 export { conwayPolynomial } from "../moduli/conway";
 export { factorGroupOrder } from "../moduli/group-order";
 export { isIrreducibleModulus } from "../moduli/irreducible";
+export { packBits, unpackBits } from "../product/bits";
+export { multiply, multiplyPacked } from "../product/multiply";
 export { parseErrorAt } from "../text/place";
 export { formatTerms, parseTerms, type Term } from "../text/terms";
 export { checkChoice, checkCount, checkFlag, checkInteger, checkOptions, show } from "./arguments";

@@ -1,7 +1,7 @@
 import type { Eliminate, Kernel } from "@gf/core/backend";
 import { arithmeticOfSpec, copyElements } from "@gf/core/toolkit";
 import { advance, type Definition, forRange, i32, local, task, when } from "../assembler";
-import { type Engine, roundUp } from "../engine";
+import { type Engine, roundUp, Staging } from "../engine";
 import type { Arithmetic } from "../families";
 
 /**
@@ -35,6 +35,7 @@ function updateTask(lanes: Arithmetic): Definition {
 export function eliminateKernel(engine: Engine, lanes: Arithmetic): Kernel<Eliminate> {
   const { itemsize, key } = lanes.field;
   const scalars = arithmeticOfSpec(lanes.field);
+  const staging = new Staging(engine, itemsize);
   const { limbs, zero, one } = scalars;
 
   const run: Eliminate = (m, n, { data, offset, rowStride }, pivots, swaps) => {
@@ -42,12 +43,11 @@ export function eliminateKernel(engine: Engine, lanes: Arithmetic): Kernel<Elimi
     // Past each column is room for a vector, and past the last column for one row.
     const stride = roundUp(m, lanes.lanes) + lanes.lanes;
     const address = engine.allocate((stride + 1) * n * itemsize);
-    const { buffer } = engine.heap.u8;
-    const staged = new (
-      data.constructor as new (buffer: ArrayBufferLike, start: number, length: number) => typeof data
-    )(buffer, address, (stride + 1) * n * limbs);
     const spare = stride * n;
-    for (let i = 0; i < m; i++) copyElements(limbs, n, staged, i, stride, data, offset + i * rowStride, 1);
+    const matrix = { data, offset, rowStride, columnStride: 1 };
+    const block = { row: 0, column: 0, rows: m, columns: n, address, pitch: stride * itemsize, transposed: true };
+    staging.writeBlock(matrix, block);
+    const staged = staging.view(address, (stride + 1) * n);
 
     let rank = 0;
     for (let j = 0, column = 0; j < n && rank < m; j++, column += stride) {
@@ -72,7 +72,7 @@ export function eliminateKernel(engine: Engine, lanes: Arithmetic): Kernel<Elimi
       update.call(address + at * itemsize, (m - rank) * itemsize, stride * itemsize, address + spare * itemsize);
     }
 
-    for (let i = 0; i < m; i++) copyElements(limbs, n, data, offset + i * rowStride, 1, staged, i, stride);
+    staging.readBlock(matrix, block);
     return rank;
   };
   return {

@@ -43,6 +43,12 @@ export class Staging {
     copy(data, offset * this.#limbs, this.#view(), address >> this.#shift, count * this.#limbs);
   }
 
+  /** The `count` elements at `address`, until the next allocation. */
+  view(address: number, count: number): Store {
+    const start = address >> this.#shift;
+    return this.#view().subarray(start, start + count * this.#limbs);
+  }
+
   writeBlock(matrix: Matrix, block: Block): void {
     this.#moveBlock(matrix, block, true);
   }

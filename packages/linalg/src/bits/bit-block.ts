@@ -1,6 +1,6 @@
 import { GF2, LimitError } from "@gf/core";
 import type { Accumulation, PackedMatrix } from "@gf/core/backend";
-import { kernelFor, specOf } from "@gf/core/toolkit";
+import { multiplyPacked } from "@gf/core/toolkit";
 import { Block, type Run, type Steps } from "../blocks/block";
 import { MAX_BIT_BYTES, MAX_BIT_SIDE } from "../limits";
 import { BIT_SIZES, type BlockSizes } from "../thresholds";
@@ -123,18 +123,8 @@ export class BitBlock extends Block implements PackedMatrix {
   }
 
   multiply(a: this, b: this, how: Accumulation): void {
-    const work = this.rows * a.columns * this.words;
-    if (work > 0)
-      kernelFor(specOf(GF2), "packedMatmul", undefined, work)(
-        this.rows,
-        a.columns,
-        this.words,
-        a,
-        b,
-        this,
-        how !== "set",
-      );
-    else if (how === "set") this.clear();
+    if (how === "set" && a.columns === 0) this.clear();
+    multiplyPacked(GF2, this.rows, a.columns, this.words, a, b, this, how !== "set");
   }
 
   isPanel(): boolean {

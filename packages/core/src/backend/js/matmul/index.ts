@@ -2,9 +2,12 @@ import { arithmeticOf } from "../../../arithmetic";
 import type { Arithmetic } from "../../../arithmetic/arithmetic";
 import { ByteTableArithmetic } from "../../../arithmetic/byte-table";
 import { copyElements } from "../../../arithmetic/copy";
+import { multiplyAsBits } from "../../../product/bits";
+import { JS_PACK_FROM } from "../../../product/thresholds";
 import type { Kernel } from "../../kernel";
 import type { Matmul } from "../../kernels/arithmetic";
 import type { FieldSpec, Matrix, StridedMatrix } from "../../operands";
+import { packedMatmul } from "../elimination/four-russians";
 import { byRowMultiples } from "./axpy";
 import { byPackedTables } from "./bytes";
 import { byDelayedReduction } from "./float";
@@ -44,6 +47,10 @@ export function matmul(field: FieldSpec): Kernel<Matmul> {
   const tuned = tunedFor(arithmetic);
   const zero = arithmetic.allocate(1);
   const run: Matmul = (m, k, n, a, b, c, how) => {
+    if (field.order === 2n && Math.min(m, k, n) >= JS_PACK_FROM && isStrided(a) && isStrided(b) && isStrided(c)) {
+      multiplyAsBits(m, k, n, a, b, c, how, packedMatmul().run);
+      return;
+    }
     // Every loop runs along the rows of C, so a tall and narrow product is done as its transpose.
     if (n < 128 && m > 2 * n && isStrided(a) && isStrided(b) && isStrided(c)) {
       run(n, k, m, transposed(b), transposed(a), transposed(c), how);

@@ -1,4 +1,5 @@
-import type { PackedMatrix } from "../backend/kernels/elimination";
+import type { Accumulation } from "../backend/kernels/arithmetic";
+import type { PackedMatmul, PackedMatrix } from "../backend/kernels/elimination";
 import type { StridedMatrix } from "../backend/operands";
 
 /** Packs an m × n matrix over GF(2) into whole words, the last of each row filled with zeros. */
@@ -37,4 +38,27 @@ export function unpackBits(m: number, n: number, from: PackedMatrix, to: Strided
       for (; t < count; t++, at += columnStride) data[at] = (word >>> t) & 1;
     }
   }
+}
+
+/** The `matmul` kernel over GF(2), by a packed product on packed copies. */
+export function multiplyAsBits(
+  m: number,
+  k: number,
+  n: number,
+  a: StridedMatrix,
+  b: StridedMatrix,
+  c: StridedMatrix,
+  how: Accumulation,
+  product: PackedMatmul,
+): void {
+  const packed = (rows: number, columns: number, source?: StridedMatrix): PackedMatrix => {
+    const rowStride = Math.ceil(columns / 32);
+    const matrix = { data: new Uint32Array(rows * rowStride), offset: 0, rowStride };
+    if (source) packBits(rows, columns, source, matrix);
+    return matrix;
+  };
+  const add = how !== "set";
+  const bits = packed(m, n, add ? c : undefined);
+  product(m, k, bits.rowStride, packed(m, k, a), packed(k, n, b), bits, add);
+  unpackBits(m, n, bits, c);
 }
