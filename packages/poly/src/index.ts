@@ -12,6 +12,8 @@ export { convolve, interpolate } from "./functions/vectors";
 export { conwayPoly, matlabPrimitivePoly, type ConwayOptions } from "./search/named";
 export { irreduciblePoly, irreduciblePolys, primitivePoly, primitivePolys } from "./search/search";
 export type { ListOptions, SearchOptions } from "./search/search";
+export { isNormalElement, normalElement, normalElements, type ElementSearchOptions } from "./search/residues";
+export { isPrimitiveElement, primitiveElement, primitiveElements } from "./search/residues";
 
 export { intt, ntt, nttModulus, type InttOptions, type NttOptions } from "./transform/ntt";
 

@@ -35,7 +35,7 @@ export function isIrreducible(ring: Ring, f: Dense, budget: Budget): boolean {
 }
 
 /** The primes that divide q^degree - 1. */
-function groupPrimes({ spec }: Ring, degree: number, budget: Budget): bigint[] {
+export function groupPrimes({ spec }: Ring, degree: number, budget: Budget): bigint[] {
   if (degree * bitLength(spec.order - 1n) > MAX_ORDER_BITS) {
     throw new LimitError(
       `the test for primitive factors q^${degree} - 1, which may have at most ${MAX_ORDER_BITS} bits`,
