@@ -37,10 +37,7 @@ export const MAX_BITS = 2 ** 17;
 /** The largest bound of trial division and of `pollardP1`. */
 export const MAX_SIEVE = 2 ** 40;
 
-/** The most entries of a list of primes, divisors or totatives. */
-export const MAX_LIST = 2 ** 26;
-
-/** The largest n of `primes(n)`. There are fewer than MAX_LIST primes up to it. */
+/** The largest n of `primes(n)`. There are fewer than MAX_LISTED primes up to it. */
 export const MAX_PRIMES_BOUND = 2 ** 30;
 
 /** The largest k of `kthPrime(k)`. */
@@ -49,7 +46,7 @@ export const MAX_PRIME_INDEX = 10 ** 9;
 /** The most bits of a divisor sum. */
 export const MAX_RESULT_BITS = 2 ** 28;
 
-/** How long the search for a default modulus may take. */
+/** How long the search for a default modulus, or the proof of a given one, may take. */
 export const MODULUS_SEARCH_MS = 20_000;
 
 /** How many factorisations of p^m - 1 are remembered. */

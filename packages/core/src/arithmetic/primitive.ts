@@ -2,6 +2,11 @@ import { factorGroupOrder } from "../moduli/group-order";
 import type { Budget } from "../toolkit/budget";
 import type { Arithmetic, Raw } from "./arithmetic";
 
+/** The error of a search that cannot fail in a field. */
+export function notAField(): RangeError {
+  return new RangeError("the modulus is reducible, so this is not a field; build it without `verify: false`");
+}
+
 /** A test of whether an element generates the multiplicative group. Making it factors q - 1. */
 export function primitivityTest(arithmetic: Arithmetic, budget: Budget): (x: Raw) => boolean {
   const { characteristic, degree, order } = arithmetic.spec;
@@ -22,5 +27,5 @@ export function smallestPrimitive(arithmetic: Arithmetic, budget: Budget): Raw {
     }
     budget.check();
   }
-  throw new RangeError("the modulus is reducible, so this is not a field; build it without `verify: false`");
+  throw notAField();
 }

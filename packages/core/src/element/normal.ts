@@ -1,5 +1,6 @@
 import type { Arithmetic, Raw } from "../arithmetic/arithmetic";
 import { fromDigits } from "../arithmetic/digits";
+import { notAField } from "../arithmetic/primitive";
 import { traceOf } from "./conjugates";
 import { perField } from "./per-field";
 
@@ -32,7 +33,7 @@ function withConjugates(F: Arithmetic, span: Span, x: Raw): Span {
   const { characteristic, degree } = F.spec;
   if (span.size === degree) return span;
   const larger = new Map(span);
-  while (extend(F, larger, x)) x = F.pow(x, characteristic);
+  while (extend(F, larger, x) && larger.size < degree) x = F.pow(x, characteristic);
   return larger.size > span.size ? larger : span;
 }
 
@@ -66,5 +67,5 @@ export function smallestNormal(F: Arithmetic): Raw {
     }
     while (digits.length && ++digits[digits.length - 1] === characteristic) digits.pop();
   }
-  throw new RangeError("the modulus is reducible, so this is not a field; build it without `verify: false`");
+  throw notAField();
 }

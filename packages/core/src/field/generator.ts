@@ -1,41 +1,35 @@
 import type { Raw } from "../arithmetic/arithmetic";
-import { primitivityTest } from "../arithmetic/primitive";
+import { primitivityTest, smallestPrimitive } from "../arithmetic/primitive";
+import type { FieldSpec } from "../backend/operands";
 import { logarithmOf } from "../element/logarithm";
-import { LimitError } from "../errors";
+import { checkWork } from "../integers/checks";
 import { FACTORING_TIME_MS } from "../limits";
+import { conwayPolynomial } from "../moduli/conway";
 import { factorGroupOrder } from "../moduli/group-order";
-import { checkInteger, checkOptions, show } from "../toolkit/arguments";
-import { Budget, WORK_OPTIONS, type WorkOptions } from "../toolkit/budget";
+import { checkInteger, show } from "../toolkit/arguments";
+import { Budget, inTime, type WorkOptions } from "../toolkit/budget";
 import type { ScalarField } from "./scalar-field";
 
 /** Factors q - 1 for a caller who set no time limit, and names the cure if that takes too long. Factors are remembered. */
-export function factorInTime(
+function factorInTime(
   { name, spec }: ScalarField,
   task = "a primitive element",
-  cure = "Give GF a known one with { primitiveElement, verify: false }, or allow more time with findPrimitiveElement({ timeLimitMs })",
+  cure = "give GF a known one with { primitiveElement, verify: false }, or allow more time with findPrimitiveElement({ timeLimitMs })",
 ): void {
   if (spec.itemsize <= 4) return;
-  try {
-    factorGroupOrder(spec.characteristic, spec.degree, new Budget("factoring", { timeLimitMs: FACTORING_TIME_MS }));
-  } catch (cause) {
-    if (!(cause instanceof LimitError)) throw cause;
-    const problem = `${task} in ${name} needs the factors of q - 1, which were not found within ${FACTORING_TIME_MS} ms`;
-    throw new LimitError(`${problem}. ${cure}`, { cause });
-  }
+  const problem = `${task} in ${name} needs the factors of q - 1, which were not found`;
+  inTime(FACTORING_TIME_MS, problem, cure, (budget) => factorGroupOrder(spec.characteristic, spec.degree, budget));
 }
 
 /** The budget of a call that needs the factors of q - 1. */
-export function groupBudget(field: ScalarField, caller: string, options?: WorkOptions, known = WORK_OPTIONS): Budget {
-  checkOptions(options, known, caller);
-  const budget = new Budget(caller, options);
+export function groupBudget(field: ScalarField, caller: string, options?: WorkOptions, ...others: string[]): Budget {
+  const budget = checkWork(caller, options, ...others);
   if (options?.timeLimitMs === undefined && !options?.onProgress) {
-    factorInTime(field, caller, "Allow more time with its option { timeLimitMs }");
+    factorInTime(field, caller, "allow more time with its option { timeLimitMs }");
   }
   if (options) budget.check();
   return budget;
 }
-
-const LOG_OPTIONS = ["base", "timeLimitMs", "onProgress"];
 
 /** Prepares logarithms for `count` elements to a base, by default the primitive element, all within one budget. */
 export function logarithmsIn(
@@ -43,12 +37,26 @@ export function logarithmsIn(
   options?: WorkOptions,
 ): (base: Raw | undefined, count: number) => (x: Raw) => Raw {
   const { arithmetic } = field;
-  const budget = groupBudget(field, "log", options, LOG_OPTIONS);
+  const budget = groupBudget(field, "log", options, "base");
   return (base, count) =>
     logarithmOf(arithmetic, base ?? arithmetic.from(field.primitiveWithin(budget)), count, budget);
 }
 
+/** The root x of a Conway polynomial, which is the smallest primitive element whatever the factors of q - 1 are. */
+function knownPrimitive({ characteristic, degree, modulus, itemsize }: FieldSpec): bigint | undefined {
+  const conway = degree > 1 && itemsize > 4 ? conwayPolynomial(characteristic, degree) : undefined;
+  return conway?.every((c, i) => c === modulus[i]) ? characteristic : undefined;
+}
+
+export function findPrimitive(field: ScalarField, budget: Budget | undefined): Raw {
+  const known = knownPrimitive(field.spec);
+  if (known) return known;
+  if (!budget) factorInTime(field);
+  return smallestPrimitive(field.arithmetic, budget ?? new Budget("factoring"));
+}
+
 export function isPrimitive(field: ScalarField, x: Raw): boolean {
+  if (x === knownPrimitive(field.spec)) return true;
   factorInTime(field);
   return primitivityTest(field.arithmetic, new Budget("factoring"))(x);
 }

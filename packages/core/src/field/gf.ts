@@ -3,11 +3,12 @@ import { bitLength } from "../integers/bits";
 import { LimitError } from "../errors";
 import { perfectPower } from "../integers/powers";
 import { isPrime } from "../integers/primality";
-import { MAX_ORDER_BITS } from "../limits";
+import { MAX_ORDER_BITS, MODULUS_SEARCH_MS } from "../limits";
 import { defaultModulus } from "../moduli/default";
 import { isIrreducibleModulus } from "../moduli/irreducible";
 import { formatCoefficients } from "../text/terms";
 import { checkCount, checkFlag, checkInteger, checkOptions, show, type Integer } from "../toolkit/arguments";
+import { inTime } from "../toolkit/budget";
 import { BoundedCache } from "../toolkit/cache";
 import { Field } from "./field";
 import { verifyPrimitive } from "./generator";
@@ -62,6 +63,16 @@ function readModulus(like: unknown, p: bigint, degree: number): bigint[] {
   throw new RangeError(`irreduciblePoly must be monic and of degree ${degree}, got ${given}`);
 }
 
+function verifyModulus(p: bigint, modulus: readonly bigint[]): void {
+  const given = `irreduciblePoly ${show(formatCoefficients(modulus, "x"))}`;
+  const cure = "pass { verify: false } if you know that it is irreducible";
+  if (
+    !inTime(MODULUS_SEARCH_MS, `${given} was not proved`, cure, (budget) => isIrreducibleModulus(p, modulus, budget))
+  ) {
+    throw new RangeError(`${given} is reducible over GF(${show(p)}), so it gives no field`);
+  }
+}
+
 /** The one field with these settings. */
 export function fieldWith(settings: Settings): Field {
   const { characteristic: p, degree, primitiveElement, mode, repr, variable } = settings;
@@ -74,10 +85,7 @@ export function fieldWith(settings: Settings): Field {
   const root = degree === 1 && settings.modulus !== undefined;
   const key = [identity, root, settings.bigint, primitiveElement, claims && !settings.verify, mode, repr, variable];
   return fields.get(key.join(), () => {
-    if (settings.verify && settings.modulus && degree > 1 && !isIrreducibleModulus(p, modulus)) {
-      const given = show(formatCoefficients(modulus, "x"));
-      throw new RangeError(`irreduciblePoly ${given} is reducible over GF(${show(p)}), so it gives no field`);
-    }
+    if (settings.verify && settings.modulus) verifyModulus(p, modulus);
     const field = new Field(specOf(p, modulus, mode), settings);
     if (settings.verify && primitiveElement !== undefined) verifyPrimitive(field, primitiveElement);
     return field;
@@ -108,6 +116,8 @@ export function GF(characteristic: bigint, degree: Integer, options?: FieldOptio
 export function GF(characteristic: Integer, degree: Integer, options?: FieldOptions): Field;
 export function GF(first: Integer, second?: Integer | FieldOptions, third?: FieldOptions): Field {
   const [exponent, options = {}] = typeof second === "object" ? [undefined, second] : [second, third];
+  if (typeof second === "object" && third !== undefined)
+    throw new TypeError("GF takes its options as one object, got two");
   checkOptions(options, OPTIONS, "GF");
   const [p, degree] = readOrder(first, exponent);
   const { irreduciblePoly, primitiveElement: generator, mode = "auto" } = options;

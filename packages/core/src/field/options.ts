@@ -52,7 +52,8 @@ export function checkMode(mode: unknown, order: bigint): Settings["mode"] {
 
 /** The `length` coefficients of a polynomial over GF(p) that must have a degree below `length`. */
 export function readPrimePoly(like: unknown, p: bigint, length: number, name: string): bigint[] {
-  const tooHigh = (): RangeError => new RangeError(`${name} must have a degree of at most ${length - 1}`);
+  const bound = length > 1 ? `have a degree of at most ${length - 1}` : `be an element of GF(${show(p)})`;
+  const tooHigh = (): RangeError => new RangeError(`${name} must ${bound}, got ${show(like)}`);
   if (typeof like === "string") {
     const { terms, variable } = parseTerms(like);
     if (variable !== undefined || terms.length > 1 || terms[0].negative) {

@@ -1,16 +1,17 @@
 import { arithmeticOf } from "../arithmetic";
 import type { Arithmetic, Raw } from "../arithmetic/arithmetic";
 import { ByteTableArithmetic } from "../arithmetic/byte-table";
-import { primitivityTest, smallestPrimitive } from "../arithmetic/primitive";
+import { primitivityTest } from "../arithmetic/primitive";
 import type { FieldSpec } from "../backend/operands";
 import { frobeniusExponent, normExponent, traceOf } from "../element/conjugates";
 import { isNormal, smallestNormal } from "../element/normal";
 import { multiplicativeOrderOf } from "../element/order";
 import { evaluate } from "../element/plan";
 import { squareRoot, squareTest } from "../element/square-root";
-import { checkInteger, checkOptions, type Integer } from "../toolkit/arguments";
-import { Budget, WORK_OPTIONS, type WorkOptions } from "../toolkit/budget";
-import { factorInTime, groupBudget, logarithmsIn, unityCofactor } from "./generator";
+import { checkWork } from "../integers/checks";
+import { checkInteger, type Integer } from "../toolkit/arguments";
+import type { Budget, WorkOptions } from "../toolkit/budget";
+import { findPrimitive, groupBudget, logarithmsIn, unityCofactor } from "./generator";
 import { multipleOfOne, power } from "./scalars";
 
 /** An element as input: its integer in either type, or text such as `"x^2 + 1"`, `"α^5"` or `"0x1B"`. */
@@ -187,21 +188,19 @@ export abstract class ScalarField<E extends Integer = Integer> {
     return this.pow(a, frobeniusExponent(this.spec, k));
   }
 
-  /** A generator of the multiplicative group, by default the smallest. The first use factors q - 1. */
+  /** A generator of the multiplicative group, by default the smallest. The first use may factor q - 1. */
   get primitiveElement(): E {
-    if (this.#primitive === undefined) factorInTime(this);
-    return this.#primitive ?? this.findPrimitiveElement();
+    return this.primitiveWithin();
   }
 
   /** `primitiveElement`, with as much time for factoring q - 1 as the caller allows. */
   findPrimitiveElement(options?: WorkOptions): E {
-    checkOptions(options, WORK_OPTIONS, "findPrimitiveElement");
-    return this.primitiveWithin(new Budget("finding a primitive element", options));
+    return this.primitiveWithin(checkWork("findPrimitiveElement", options));
   }
 
-  /** @internal */
-  primitiveWithin(budget: Budget): E {
-    return (this.#primitive ??= this.fromRaw(smallestPrimitive(this.arithmetic, budget)));
+  /** @internal Without a budget, factoring has the time of a property. */
+  primitiveWithin(budget?: Budget): E {
+    return (this.#primitive ??= this.fromRaw(findPrimitive(this, budget)));
   }
 
   /** The smallest element whose conjugates are a basis of the field over GF(p). */

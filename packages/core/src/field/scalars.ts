@@ -1,4 +1,5 @@
 import type { Arithmetic, Raw } from "../arithmetic/arithmetic";
+import { mod } from "../integers/bits";
 import type { Integer } from "../toolkit/arguments";
 
 /** x^e for any integer e. */
@@ -11,6 +12,5 @@ export function power(arithmetic: Arithmetic, x: Raw, e: Integer): Raw {
 
 /** The element 1 + 1 + ... + 1, of n terms, for any integer n. */
 export function multipleOfOne(arithmetic: Arithmetic, n: bigint): Raw {
-  const p = arithmetic.spec.characteristic;
-  return arithmetic.from(((n % p) + p) % p);
+  return arithmetic.from(mod(n, arithmetic.spec.characteristic));
 }

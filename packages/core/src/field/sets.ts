@@ -1,10 +1,11 @@
 import type { FieldArray } from "../array/field-array";
 import { isNormal } from "../element/normal";
 import { LimitError } from "../errors";
-import { factors } from "../integers/factoring";
+import { checkWork } from "../integers/checks";
+import { smallPrimeFactors } from "../integers/sieve";
 import { MAX_SET_ORDER, MAX_SIZE } from "../limits";
-import { checkOptions, show, type Integer } from "../toolkit/arguments";
-import { Budget, WORK_OPTIONS, type WorkOptions } from "../toolkit/budget";
+import { show, type Integer } from "../toolkit/arguments";
+import type { WorkOptions } from "../toolkit/budget";
 import type { Field } from "./field";
 import { unityCofactor } from "./generator";
 
@@ -32,8 +33,7 @@ export function squares<E extends Integer>(field: Field<E>, wanted: boolean): Fi
 }
 
 export function normalElements<E extends Integer>(field: Field<E>, options?: WorkOptions): FieldArray<E> {
-  checkOptions(options, WORK_OPTIONS, "normalElements");
-  const budget = new Budget("listing normal elements", options);
+  const budget = checkWork("normalElements", options);
   if (field.degree === 1) return field.units();
   const { arithmetic: F } = field;
   const p = Number(field.characteristic);
@@ -52,10 +52,10 @@ export function normalElements<E extends Integer>(field: Field<E>, options?: Wor
 export function primitiveRootsOfUnity<E extends Integer>(field: Field<E>, n: Integer): FieldArray<E> {
   const { arithmetic: F, codec, spec } = field;
   const cofactor = unityCofactor(field, n);
-  // φ(n) > n / 8 in this range and it is past the limit beyond.
+  // From here on φ(n) is past the limit too.
   if (n > 8 * MAX_SIZE) throw new LimitError(`the elements of order ${show(n)} are too many for an array`);
   const order = Number(n);
-  const primes = factors(order).map(({ factor }) => factor);
+  const primes = smallPrimeFactors(order);
   const set = field.zeros(primes.reduce((count, prime) => count - count / prime, order));
   let root = F.one;
   for (let x = spec.order - 1n; x > 0n && primes.some((prime) => F.pow(root, order / prime) === F.one); x--) {
@@ -65,7 +65,5 @@ export function primitiveRootsOfUnity<E extends Integer>(field: Field<E>, n: Int
   for (let k = 1, x = root, i = 0; k <= order; k++, x = F.mul(x, root)) {
     if (primes.every((prime) => k % prime)) codec.write(set.store, i++, x);
   }
-  if (F.limbs > 1) return field.array([...set].sort((a, b) => (a < b ? -1 : 1)));
-  set.store.sort();
-  return set;
+  return set.sort();
 }

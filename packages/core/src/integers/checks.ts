@@ -2,7 +2,7 @@ import { LimitError } from "../errors";
 import { checkInteger, checkOptions, type Integer, show } from "../toolkit/arguments";
 import { Budget, WORK_OPTIONS, type WorkOptions } from "../toolkit/budget";
 import { abs, bitLength } from "./bits";
-import { MAX_BITS, MAX_LIST, MAX_SIEVE } from "../limits";
+import { MAX_BITS, MAX_LISTED, MAX_SIEVE } from "../limits";
 
 /** `value` as a `bigint`, refusing whatever is not an integer of at least `min`. */
 export function checkAtLeast(value: unknown, name: string, min: bigint): bigint {
@@ -25,8 +25,8 @@ export function checkWork(caller: string, options: WorkOptions | undefined, ...o
 
 /** Refuses a list that would be too long to hold. */
 export function checkLength(length: Integer, what: string): void {
-  if (length <= MAX_LIST) return;
-  throw new LimitError(`there are ${show(length)} ${what}, past the limit of ${MAX_LIST} for a list`);
+  if (length <= MAX_LISTED) return;
+  throw new LimitError(`there are ${show(length)} ${what}, past the limit of ${MAX_LISTED} for a list`);
 }
 
 /** `value` as the bound of a sieve. */

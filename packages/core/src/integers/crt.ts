@@ -32,7 +32,11 @@ function checkList<T>(list: ArrayLike<T>, name: string): T[] {
  *
  * @throws `NoSolutionError` if the congruences contradict each other.
  * @example
- * crt([2, 3, 2], [3, 5, 7]); // 23
+ * ```ts
+ * import { crt } from "@gf/core/integers";
+ *
+ * console.log(crt([2, 3, 2], [3, 5, 7])); // → 23
+ * ```
  */
 export function crt<A extends Integer, M extends Integer>(
   remainders: ArrayLike<A>,

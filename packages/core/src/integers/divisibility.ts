@@ -28,7 +28,11 @@ export function gcd<A extends Integer, B extends Integer>(a: A, b: B): Widest<A,
  * The greatest common divisor of a and b, with the s and t of Euclid's algorithm for which s·a + t·b = gcd.
  *
  * @example
- * egcd(240, 46); // { gcd: 2, s: -9, t: 47 }
+ * ```ts
+ * import { egcd } from "@gf/core/integers";
+ *
+ * console.log(egcd(240, 46)); // → { gcd: 2, s: -9, t: 47 }
+ * ```
  */
 export function egcd<A extends Integer, B extends Integer>(a: A, b: B): Record<"gcd" | "s" | "t", Widest<A, B>> {
   let [r0, s0, t0] = [checkInteger(a, "a"), 1n, 0n];

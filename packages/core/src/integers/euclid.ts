@@ -1,4 +1,4 @@
-import { abs, bitLength } from "./bits";
+import { abs, bitLength, mod } from "./bits";
 
 /** Leading digits are cut to this many bits, so that Euclid's algorithm on them is exact in doubles. */
 const DIGIT_BITS = 52;
@@ -66,7 +66,5 @@ export function gcdBig(a: bigint, b: bigint): bigint {
 /** The inverse of 0 ≤ a < modulus, or `undefined` if they share a factor. */
 export function invModBig(a: bigint, modulus: bigint): bigint | undefined {
   const { gcd, t } = lehmer(modulus, a, 1n);
-  if (gcd !== 1n) return undefined;
-  const inverse = t % modulus;
-  return inverse < 0n ? inverse + modulus : inverse;
+  return gcd === 1n ? mod(t, modulus) : undefined;
 }

@@ -20,7 +20,11 @@ function inTypeOf<T extends Integer>(n: T, found: readonly PrimeFactor[]): Prime
  * and p - 1 methods and the elliptic curve method, so its time depends mostly on the second largest factor.
  *
  * @example
- * factors(360); // [{ factor: 2, multiplicity: 3 }, { factor: 3, multiplicity: 2 }, { factor: 5, multiplicity: 1 }]
+ * ```ts
+ * import { factors } from "@gf/core/integers";
+ *
+ * console.log(factors(360).map(({ factor, multiplicity }) => `${factor}^${multiplicity}`)); // → [ '2^3', '3^2', '5^1' ]
+ * ```
  */
 export function factors<T extends Integer>(n: T, options?: WorkOptions): PrimeFactor<Widest<T>>[] {
   return inTypeOf(n, factorize(checkAtLeast(n, "n", 1n), checkWork("factors", options)));
@@ -30,7 +34,11 @@ export function factors<T extends Integer>(n: T, options?: WorkOptions): PrimeFa
  * The prime factors of n ≥ 1 up to `bound`, and the `cofactor` that is left. Without a bound it factors n fully.
  *
  * @example
- * trialDivision(4 * 101, 10); // { factors: [{ factor: 2, multiplicity: 2 }], cofactor: 101 }
+ * ```ts
+ * import { trialDivision } from "@gf/core/integers";
+ *
+ * console.log(trialDivision(4 * 101, 10).cofactor); // → 101
+ * ```
  */
 export function trialDivision<T extends Integer>(
   n: T,
@@ -51,7 +59,12 @@ export function trialDivision<T extends Integer>(
  *
  * @throws `NoSolutionError` if it finds none.
  * @example
- * pollardP1(1009 * 2003, 16); // 1009, as 1008 = 16 · 9 · 7
+ * ```ts
+ * import { pollardP1 } from "@gf/core/integers";
+ *
+ * // 1008 = 16 · 9 · 7.
+ * console.log(pollardP1(1009 * 2003, 16)); // → 1009
+ * ```
  */
 export function pollardP1<T extends Integer>(
   n: T,

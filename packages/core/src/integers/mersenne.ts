@@ -23,7 +23,11 @@ export function mersenneExponents<T extends Integer = number>(n?: T): Widest<T>[
  * The primes 2^e - 1 for the exponents of `mersenneExponents(n)`. Pass n as a `bigint` when it is above 60.
  *
  * @example
- * mersennePrimes(10); // [3, 7, 31, 127]
+ * ```ts
+ * import { mersennePrimes } from "@gf/core/integers";
+ *
+ * console.log(mersennePrimes(10)); // → [ 3, 7, 31, 127 ]
+ * ```
  */
 export function mersennePrimes<T extends Integer = bigint>(n?: T): Widest<T>[] {
   return exponentsUpTo(n).map((e) => like((1n << BigInt(e)) - 1n, (n ?? 0n) as T));

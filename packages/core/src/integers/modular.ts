@@ -7,8 +7,6 @@ import { gcdBig, invModBig } from "./euclid";
 import { power } from "./power";
 import { like, type Widest } from "./result";
 
-export { invModBig };
-
 /** base^exponent mod `modulus`, unchecked: base ≥ 0, exponent ≥ 0 and modulus ≥ 1. */
 export function powModBig(base: bigint, exponent: bigint, modulus: bigint, budget?: Budget): bigint {
   return power(base % modulus, exponent, 1n % modulus, (a, b) => {
@@ -30,7 +28,11 @@ function invert(a: bigint, modulus: bigint): bigint {
  * base^exponent mod `modulus`, from 0 to modulus - 1. A negative exponent gives a power of the inverse.
  *
  * @example
- * powMod(2, 100, 1001); // 562
+ * ```ts
+ * import { powMod } from "@gf/core/integers";
+ *
+ * console.log(powMod(2, 100, 1001)); // → 562
+ * ```
  */
 export function powMod<A extends Integer, M extends Integer>(base: A, exponent: Integer, modulus: M): Widest<A, M> {
   const a = checkInteger(base, "base");
@@ -44,7 +46,11 @@ export function powMod<A extends Integer, M extends Integer>(base: A, exponent: 
  *
  * @throws `DivisionByZeroError` if a ≡ 0, and `NoSolutionError` if it shares another factor with the modulus.
  * @example
- * invMod(3, 7); // 5
+ * ```ts
+ * import { invMod } from "@gf/core/integers";
+ *
+ * console.log(invMod(3, 7)); // → 5
+ * ```
  */
 export function invMod<A extends Integer, M extends Integer>(a: A, modulus: M): Widest<A, M> {
   return like(invert(checkInteger(a, "a"), checkAtLeast(modulus, "modulus", 1n)), a, modulus);

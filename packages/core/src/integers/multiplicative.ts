@@ -23,7 +23,11 @@ function countDivisors(found: readonly PrimeFactor[]): bigint {
  * The positive divisors of |n|, ascending, and none for 0.
  *
  * @example
- * divisors(12); // [1, 2, 3, 4, 6, 12]
+ * ```ts
+ * import { divisors } from "@gf/core/integers";
+ *
+ * console.log(divisors(12)); // → [ 1, 2, 3, 4, 6, 12 ]
+ * ```
  */
 export function divisors<T extends Integer>(n: T, options?: WorkOptions): Widest<T>[] {
   const budget = checkWork("divisors", options);

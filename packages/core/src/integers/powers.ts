@@ -30,8 +30,12 @@ export function largestPower(n: bigint, leastPrime = 2, budget?: Budget): { base
  * which have no largest.
  *
  * @example
- * perfectPower(729); // { base: 3, exponent: 6 }
- * perfectPower(-64); // { base: -4, exponent: 3 }
+ * ```ts
+ * import { perfectPower } from "@gf/core/integers";
+ *
+ * console.log(perfectPower(729)); // → { base: 3, exponent: 6 }
+ * console.log(perfectPower(-64)); // → { base: -4, exponent: 3 }
+ * ```
  */
 export function perfectPower<T extends Integer>(n: T): { base: Widest<T>; exponent: number } {
   const value = checkBits(checkInteger(n, "n"));

@@ -53,7 +53,11 @@ export function isPrimeBig(n: bigint, budget?: Budget): boolean {
  * Galway's list of the pseudoprimes to base 2. Above that no composite is known to pass. It is false below 2.
  *
  * @example
- * isPrime(2n ** 255n - 19n); // true
+ * ```ts
+ * import { isPrime } from "@gf/core/integers";
+ *
+ * console.log(isPrime(2n ** 255n - 19n)); // → true
+ * ```
  */
 export function isPrime(n: Integer): boolean {
   return isPrimeBig(checkInteger(n, "n"));

@@ -29,7 +29,11 @@ function firstPrime(nextCandidate: () => bigint, budget: Budget): bigint {
  * The primes up to and including n, ascending.
  *
  * @example
- * primes(19); // [2, 3, 5, 7, 11, 13, 17, 19]
+ * ```ts
+ * import { primes } from "@gf/core/integers";
+ *
+ * console.log(primes(13)); // → [ 2, 3, 5, 7, 11, 13 ]
+ * ```
  */
 export function primes<T extends Integer>(n: T): Widest<T>[] {
   if (checkInteger(n, "n") > MAX_PRIMES_BOUND) {
@@ -78,7 +82,11 @@ export function prevPrime<T extends Integer>(n: T, options?: WorkOptions): Wides
  * `bits` as a `bigint` when it is above 52. The generator is not fit for keys.
  *
  * @example
- * randomPrime(255n, { seed: 1 }) >> 255n; // 1n
+ * ```ts
+ * import { randomPrime } from "@gf/core/integers";
+ *
+ * console.log(randomPrime(255n, { seed: 1 }) >> 255n); // → 1n
+ * ```
  */
 export function randomPrime<T extends Integer>(bits: T, options?: WorkOptions & SeedOptions): Widest<T> {
   const budget = checkWork("randomPrime", options, "seed");

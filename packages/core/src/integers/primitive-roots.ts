@@ -66,7 +66,11 @@ export function isPrimitiveRoot(g: Integer, n: Integer, options?: WorkOptions): 
  *
  * @throws `NoSolutionError` if there is none in the range.
  * @example
- * primitiveRoot(41); // 6
+ * ```ts
+ * import { primitiveRoot } from "@gf/core/integers";
+ *
+ * console.log(primitiveRoot(41)); // → 6
+ * ```
  */
 export function primitiveRoot<T extends Integer>(
   n: T,
@@ -98,7 +102,11 @@ export function primitiveRoot<T extends Integer>(
  * callback cover the factoring, which is done at the call.
  *
  * @example
- * [...primitiveRoots(7)]; // [3, 5]
+ * ```ts
+ * import { primitiveRoots } from "@gf/core/integers";
+ *
+ * console.log([...primitiveRoots(7)]); // → [ 3, 5 ]
+ * ```
  */
 export function primitiveRoots<T extends Integer>(
   n: T,

@@ -47,7 +47,12 @@ function passesRounds(
  * Carmichael number passes for every base that is coprime to it. Use `isPrime` to decide.
  *
  * @example
- * fermatTest(341, { base: 2 }); // true, although 341 = 11 · 31
+ * ```ts
+ * import { fermatTest } from "@gf/core/integers";
+ *
+ * // 341 = 11 · 31.
+ * console.log(fermatTest(341, { base: 2 })); // → true
+ * ```
  */
 export function fermatTest(n: Integer, options?: ProbablePrimeOptions & SeedOptions): boolean {
   const budget = checkWork("fermatTest", options, "base", "rounds", "seed");
@@ -62,8 +67,13 @@ export function fermatTest(n: Integer, options?: ProbablePrimeOptions & SeedOpti
  * not prime, and a composite passes for at most a quarter of all bases. Use `isPrime` to decide.
  *
  * @example
- * millerRabinTest(2047); // true, although 2047 = 23 · 89
- * millerRabinTest(2047, { rounds: 2 }); // false
+ * ```ts
+ * import { millerRabinTest } from "@gf/core/integers";
+ *
+ * // 2047 = 23 · 89.
+ * console.log(millerRabinTest(2047)); // → true
+ * console.log(millerRabinTest(2047, { rounds: 2 })); // → false
+ * ```
  */
 export function millerRabinTest(n: Integer, options?: ProbablePrimeOptions): boolean {
   const budget = checkWork("millerRabinTest", options, "base", "rounds");

@@ -32,7 +32,11 @@ export function isqrt<T extends Integer>(n: T): Widest<T> {
  * ⌊n^(1/k)⌋ for n ≥ 0 and k ≥ 1.
  *
  * @example
- * iroot(1000, 3); // 10
+ * ```ts
+ * import { iroot } from "@gf/core/integers";
+ *
+ * console.log(iroot(1000, 3)); // → 10
+ * ```
  */
 export function iroot<T extends Integer>(n: T, k: Integer): Widest<T> {
   return like(rootBig(checkAtLeast(n, "n", 0n), checkCount(k, "k", 1, Infinity)), n);
@@ -42,7 +46,11 @@ export function iroot<T extends Integer>(n: T, k: Integer): Widest<T> {
  * The largest e with base^e ≤ n, for n ≥ 1 and base ≥ 2.
  *
  * @example
- * ilog(1000, 10); // 3
+ * ```ts
+ * import { ilog } from "@gf/core/integers";
+ *
+ * console.log(ilog(1000, 10)); // → 3
+ * ```
  */
 export function ilog<T extends Integer>(n: T, base: Integer): Widest<T> {
   const value = checkAtLeast(n, "n", 1n);

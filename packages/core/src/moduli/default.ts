@@ -1,8 +1,7 @@
-import { LimitError } from "../errors";
 import { powModBig } from "../integers/modular";
 import { smallPrimeFactors } from "../integers/sieve";
 import { show } from "../toolkit/arguments";
-import { Budget } from "../toolkit/budget";
+import { inTime, type Budget } from "../toolkit/budget";
 import { conwayPolynomial } from "./conway";
 import { isIrreducibleModulus } from "./irreducible";
 import { MODULUS_SEARCH_MS } from "../limits";
@@ -61,16 +60,11 @@ export function sparsestIrreducible(p: bigint, m: number, budget?: Budget): bigi
 
 /** The modulus of GF(p^m), m ≥ 2, when none is given: the Conway polynomial, or else the sparsest irreducible one. */
 export function defaultModulus(p: bigint, m: number): bigint[] {
-  try {
-    return (
-      conwayPolynomial(p, m) ?? sparsestIrreducible(p, m, new Budget("search", { timeLimitMs: MODULUS_SEARCH_MS }))
-    );
-  } catch (cause) {
-    if (!(cause instanceof LimitError)) throw cause;
-    throw new LimitError(
-      `no default modulus for GF(${show(p)}^${m}) was found within ${MODULUS_SEARCH_MS} ms; ` +
-        "pass one as the irreduciblePoly option",
-      { cause },
-    );
-  }
+  const problem = `no default modulus for GF(${show(p)}^${m}) was found`;
+  return (
+    conwayPolynomial(p, m) ??
+    inTime(MODULUS_SEARCH_MS, problem, "pass one as the irreduciblePoly option", (budget) =>
+      sparsestIrreducible(p, m, budget),
+    )
+  );
 }

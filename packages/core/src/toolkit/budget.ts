@@ -55,3 +55,14 @@ export class Budget {
     }
   }
 }
+
+/** Runs work for which the caller can give no time limit within one of ours, and names the cure if it takes longer. */
+export function inTime<T>(timeLimitMs: number, problem: string, cure: string, work: (budget: Budget) => T): T {
+  try {
+    return work(new Budget("the search", { timeLimitMs }));
+  } catch (cause) {
+    throw cause instanceof LimitError
+      ? new LimitError(`${problem} within ${timeLimitMs} ms; ${cure}`, { cause })
+      : cause;
+  }
+}

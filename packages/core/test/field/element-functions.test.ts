@@ -1,6 +1,8 @@
 import { GF, LimitError, NoSolutionError, ShapeError } from "@gf/core";
 import { sampleFields } from "@gf/core/testing";
+import { arithmeticOf, Budget } from "@gf/core/toolkit";
 import { describe, expect, test } from "vitest";
+import { pohligHellman } from "../../src/element/logarithm/pohlig-hellman";
 import { big, labelled, naiveField } from "./naive-field";
 
 const BN254 = 0x30644e72e131a029b85045b68181585d2833e84879b9709143e1f593f0000001n;
@@ -120,6 +122,21 @@ describe("logarithms", () => {
     const gcd = (x, y) => (y ? gcd(y, x % y) : x);
     const units = BigInt(F.order) - 1n;
     expect(big(orders)).toEqual(big(exponents).map((e) => units / gcd(units, e)));
+  });
+
+  test("are found by rho where baby steps would not fit", () => {
+    // 4 is a square, so its order is the prime (p - 1) / 2.
+    for (const [p, four] of [
+      [2147483579, 4],
+      [17179869263n, 4n],
+    ]) {
+      const F = GF(p);
+      const order = (BigInt(p) - 1n) / 2n;
+      expect(BigInt(F.multiplicativeOrder(4))).toBe(order);
+      const solve = pohligHellman(arithmeticOf(F), four, [order], 16);
+      for (const e of F.random(3, { seed: 1, high: order })) expect(solve(F.pow(4, e), new Budget("test"))).toBe(e);
+      expect(solve(F.neg(4), new Budget("test"))).toBeUndefined();
+    }
   });
 
   test("are found where they are small, however large the subgroup", () => {

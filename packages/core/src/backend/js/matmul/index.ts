@@ -12,6 +12,7 @@ import { byRowMultiples } from "./axpy";
 import { byPackedTables } from "./bytes";
 import { byDelayedReduction } from "./float";
 import { Rows, type Accumulate } from "./rows";
+import { byByteTables } from "./words";
 
 /** A family's own product, for shapes where its set-up pays. */
 interface Tuned {
@@ -21,10 +22,18 @@ interface Tuned {
 }
 
 function tunedFor(arithmetic: Arithmetic): Tuned | undefined {
-  const { degree, itemsize, order, mode } = arithmetic.spec;
+  const { characteristic, degree, itemsize, order, mode } = arithmetic.spec;
   if (arithmetic instanceof ByteTableArithmetic) {
     const pays: Tuned["pays"] = (m, k, n) => m > 1 && n >= 128 && m * k * n >= 8192;
     return { algorithm: "product tables of four rows at once", accumulate: byPackedTables(arithmetic), pays };
+  }
+  if (characteristic === 2n && itemsize <= 4 && degree > 8 && mode !== "lookup") {
+    const pays: Tuned["pays"] = (_m, _k, n) => n >= (itemsize === 2 ? 256 : 128);
+    return {
+      algorithm: "product tables for each byte",
+      accumulate: byByteTables(arithmetic as Arithmetic<number>),
+      pays,
+    };
   }
   if (degree > 1 || itemsize > 4 || mode === "lookup") return undefined;
   const pays: Tuned["pays"] = (m, k, n) => m >= 4 && k >= 8 && m * k * n >= 4096;
