@@ -1,6 +1,5 @@
 import { LookupArithmetic } from "./lookup";
 import { bytesFrom, lookUpBytes, lookUpPairs, packedLength } from "./packed";
-import { logTables } from "./tables";
 
 /** Products before the 64 kB table pays for itself. */
 const WORK_BEFORE_TABLE = 2 ** 14;
@@ -14,21 +13,22 @@ export class ByteTableArithmetic extends LookupArithmetic {
   /** Entry 256 a + b is a · b. */
   get products(): Uint8Array {
     if (this.#products) return this.#products;
-    const { log, exp } = logTables(this.spec);
     const products = new Uint8Array(1 << 16);
-    for (let a = 1; a < log.length; a++) {
-      for (let b = 1; b < log.length; b++) products[(a << 8) | b] = exp[log[a] + log[b]];
+    const words = new Int32Array(products.buffer);
+    // A product is linear in a, so the row of each bit doubles the rows that are known.
+    for (let bit = 1, order = Number(this.spec.order); bit < order; bit *= 2) {
+      for (let b = 1; b < order; b++) products[(bit << 8) | b] = this.mul(bit, b);
+      for (let w = 64; w < 64 * bit; w++) words[64 * bit + w] = words[w] ^ words[64 * bit + (w & 63)];
     }
     return (this.#products = products);
   }
 
-  /** `products`, once this much more work has made it pay. */
-  productsFor(work: number): Uint8Array | undefined {
+  #productsFor(work: number): Uint8Array | undefined {
     return this.#products ?? ((this.#work += work) < WORK_BEFORE_TABLE ? undefined : this.products);
   }
 
   override mulRun(n: number, out: Uint8Array, o: number, a: Uint8Array, i: number, b: Uint8Array, j: number): void {
-    const products = this.productsFor(n);
+    const products = this.#productsFor(n);
     if (!products) {
       super.mulRun(n, out, o, a, i, b, j);
       return;
@@ -48,7 +48,7 @@ export class ByteTableArithmetic extends LookupArithmetic {
 
   /** out[o..] = (out[o..] & keep) + c · a[i..], if the table is there. */
   #multiples(n: number, out: Uint8Array, o: number, a: Uint8Array, i: number, c: number, keep: 0 | -1): boolean {
-    const products = this.productsFor(n);
+    const products = this.#productsFor(n);
     if (!products) return false;
     let t = packedLength(n, out);
     if (t > 0) lookUpBytes(t, products.subarray(c << 8), bytesFrom(out, o), bytesFrom(a, i), keep);
@@ -57,7 +57,7 @@ export class ByteTableArithmetic extends LookupArithmetic {
   }
 
   override dotRun(n: number, a: Uint8Array, i: number, b: Uint8Array, j: number, step: number): number {
-    const products = this.productsFor(n);
+    const products = this.#productsFor(n);
     if (!products) return super.dotRun(n, a, i, b, j, step);
     let sum = 0;
     for (let t = 0; t < n; t++) sum ^= products[(a[i + t] << 8) | b[j + t * step]];

@@ -37,7 +37,7 @@ export abstract class ScalarField<E extends Integer = Integer> {
   /** A `number` below this, or a `bigint` below that, is a raw element as it stands. */
   readonly #numberBound: number;
   readonly #bigintBound: bigint;
-  /** GF(2^m) on numbers for m ≤ 8, whose product costs less than the way to it. Once it has a table, `mul` reads that. */
+  /** GF(2^m) on numbers for m ≤ 8, whose product costs less than the way to it. So `mul` reads its table. */
   readonly #bytes: ByteTableArithmetic | undefined;
   #products: Uint8Array | undefined;
   #primitive: E | undefined;
@@ -96,7 +96,7 @@ export abstract class ScalarField<E extends Integer = Integer> {
       const mask = this.#numberBound - 1;
       if ((a & mask) === a && (b & mask) === b) return products[(a << 8) | b] as E;
     }
-    if (this.#bytes) this.#products = this.#bytes.productsFor(1);
+    if (this.#bytes) this.#products = this.#bytes.products;
     return this.fromRaw(this.arithmetic.mul(this.toRaw(a), this.toRaw(b)));
   }
 

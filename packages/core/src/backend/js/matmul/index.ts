@@ -1,6 +1,4 @@
 import { arithmeticOf } from "../../../arithmetic";
-import type { Arithmetic } from "../../../arithmetic/arithmetic";
-import { ByteTableArithmetic } from "../../../arithmetic/byte-table";
 import { copyElements } from "../../../arithmetic/copy";
 import { multiplyAsBits } from "../../../product/bits";
 import { JS_PACK_FROM } from "../../../product/thresholds";
@@ -9,10 +7,9 @@ import type { Matmul } from "../../kernels/arithmetic";
 import type { FieldSpec, Matrix, StridedMatrix } from "../../operands";
 import { packedMatmul } from "../elimination/four-russians";
 import { byRowMultiples } from "./axpy";
-import { byPackedTables } from "./bytes";
+import { byPackedTables } from "./binary";
 import { byDelayedReduction } from "./float";
 import { Rows, type Accumulate } from "./rows";
-import { byByteTables } from "./words";
 
 /** A family's own product, for shapes where its set-up pays. */
 interface Tuned {
@@ -21,21 +18,14 @@ interface Tuned {
   readonly pays: (m: number, k: number, n: number) => boolean;
 }
 
-function tunedFor(arithmetic: Arithmetic): Tuned | undefined {
-  const { characteristic, degree, itemsize, order, mode } = arithmetic.spec;
-  if (arithmetic instanceof ByteTableArithmetic) {
-    const pays: Tuned["pays"] = (m, k, n) => m > 1 && n >= 128 && m * k * n >= 8192;
-    return { algorithm: "product tables of four rows at once", accumulate: byPackedTables(arithmetic), pays };
+function tunedFor(field: FieldSpec): Tuned | undefined {
+  const { characteristic, degree, itemsize, order, mode } = field;
+  if (itemsize > 4) return undefined;
+  if (characteristic === 2n && degree > 1) {
+    const pays: Tuned["pays"] = (m, k, n) => m * itemsize > 1 && n >= 128 && m * k * n >= 8192;
+    return { algorithm: "product tables of several rows at once", accumulate: byPackedTables(field), pays };
   }
-  if (characteristic === 2n && itemsize <= 4 && degree > 8 && mode !== "lookup") {
-    const pays: Tuned["pays"] = (_m, _k, n) => n >= (itemsize === 2 ? 256 : 128);
-    return {
-      algorithm: "product tables for each byte",
-      accumulate: byByteTables(arithmetic as Arithmetic<number>),
-      pays,
-    };
-  }
-  if (degree > 1 || itemsize > 4 || mode === "lookup") return undefined;
+  if (degree > 1 || mode === "lookup") return undefined;
   const pays: Tuned["pays"] = (m, k, n) => m >= 4 && k >= 8 && m * k * n >= 4096;
   return {
     algorithm: "floating-point tiles with delayed reduction",
@@ -53,7 +43,7 @@ function transposed({ data, offset, rowStride, columnStride }: StridedMatrix): S
 export function matmul(field: FieldSpec): Kernel<Matmul> {
   const arithmetic = arithmeticOf(field);
   const general = byRowMultiples(arithmetic);
-  const tuned = tunedFor(arithmetic);
+  const tuned = tunedFor(field);
   const zero = arithmetic.allocate(1);
   const run: Matmul = (m, k, n, a, b, c, how) => {
     if (field.order === 2n && Math.min(m, k, n) >= JS_PACK_FROM && isStrided(a) && isStrided(b) && isStrided(c)) {
