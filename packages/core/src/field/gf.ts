@@ -27,7 +27,7 @@ function asPrimePower(n: bigint): readonly [bigint, number] | undefined {
   return primePowers.get(n, () => {
     if (n < 2n) return undefined;
     const { base, exponent } = perfectPower(n);
-    return isPrime(base) ? [base, Number(exponent)] : undefined;
+    return isPrime(base) ? [base, exponent] : undefined;
   });
 }
 
