@@ -10,7 +10,9 @@ import { loadSource } from "./load-source.mjs";
 /** Rho finds a smaller prime in about a millisecond. */
 const SLOW_TO_FIND = 2n ** 24n;
 
-const BINARY_DEGREES = [...Array.from({ length: 511 }, (_, i) => i + 2), 520, 521, 571, 576, 640, 768, 1024, 2048];
+/** The degrees of standards and of whole words, and 520, as 2^520 - 1 is half of p - 1 for P-521. */
+const LARGE_DEGREES = [283, 320, 384, 409, 448, 512, 520, 521, 571, 576, 640, 768, 1024, 2048];
+const BINARY_DEGREES = [...Array.from({ length: 255 }, (_, i) => i + 2), ...LARGE_DEGREES];
 
 /** The slow prime factors of q - 1, but for the largest, which is what remains. */
 const CURVE_PRIMES = {

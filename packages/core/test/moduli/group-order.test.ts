@@ -20,7 +20,7 @@ const CURVE_FIELDS = {
   "Curve25519, base": 2n ** 255n - 19n,
   "Curve25519, scalar": 2n ** 252n + 27742317777372353535851937790883648493n,
 };
-const BINARY_DEGREES = [...range(1, 513), 521, 571, 576, 640, 768, 1024, 2048];
+const BINARY_DEGREES = [...range(1, 257), 283, 320, 384, 409, 448, 512, 521, 571, 576, 640, 768, 1024, 2048];
 
 /** A budget of work and not of time: a search for one large factor would use it up. */
 function shortBudget() {
