@@ -6,7 +6,8 @@ import { CALL_NANOSECONDS, COMPILE_NANOSECONDS, TABLE_ORDER } from "./thresholds
 /** The time of one product of elements on "js". */
 function jsNanoseconds({ characteristic, degree, itemsize, order, mode }: FieldSpec): number {
   if (order === 2n) return 1;
-  if (mode === "auto" ? degree > 1 && order <= TABLE_ORDER : mode === "lookup") return itemsize;
+  if (mode === "auto" ? degree > 1 && order <= TABLE_ORDER : mode === "lookup")
+    return characteristic > 2n ? 3 : itemsize;
   if (degree === 1) return itemsize <= 4 ? 3 : itemsize * (6 + itemsize / 6);
   if (characteristic === 2n) return itemsize <= 4 ? degree : itemsize * (18 + itemsize / 2);
   return degree * (characteristic < 2 ** 20 ? 20 + 2 * degree : 20 * itemsize);
@@ -45,7 +46,7 @@ export function breakEven(
   calls = 1,
   code = 1,
 ): { minWork: number; setupWork: number } {
-  const saved = Math.max(1, products * jsNanoseconds(field));
+  const saved = Math.max(0.6, products * jsNanoseconds(field));
   const compiling = COMPILE_NANOSECONDS * code * (1 + Math.floor(field.itemsize / 8) / 2);
   return { minWork: Math.ceil((calls * CALL_NANOSECONDS) / saved), setupWork: Math.ceil(compiling / saved) };
 }

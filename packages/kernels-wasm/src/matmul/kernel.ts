@@ -105,7 +105,7 @@ export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> 
   };
   return {
     algorithm: chooseProduct(lanes, side, side, side).algorithm,
-    ...breakEven(lanes.field, 0.5, 4, 2),
+    ...breakEven(lanes.field, 1, 1.5, 3),
     run(...args) {
       engine.frame(() => {
         run(...args);
