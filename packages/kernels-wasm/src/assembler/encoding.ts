@@ -1,5 +1,5 @@
-/** Bytes, nested so that joining them copies nothing. */
-export type Code = number | readonly Code[];
+/** Bytes, nested so that joining them copies nothing. A string is a vector constant: its bytes, with commas between. */
+export type Code = number | string | readonly Code[];
 
 /** The type of a WebAssembly value. */
 export type Type = "i32" | "i64" | "f32" | "f64" | "v128";
@@ -25,9 +25,15 @@ export function signed(n: bigint): Code {
   return n >= -64n && n < 64n ? low : [low | 0x80, signed(n >> 7n)];
 }
 
-export function flatten(code: Code, bytes: number[] = []): number[] {
+export function vectorConstant(text: string): Code {
+  return [opcode(SIMD + 0x0c), text.split(",").map(Number)];
+}
+
+/** The bytes of `code`, where `constant` gives those that push a vector constant. */
+export function flatten(code: Code, constant = vectorConstant, bytes: number[] = []): number[] {
   if (typeof code === "number") bytes.push(code);
-  else for (let i = 0; i < code.length; i++) flatten(code[i], bytes);
+  else if (typeof code === "string") flatten(constant(code), constant, bytes);
+  else for (let i = 0; i < code.length; i++) flatten(code[i], constant, bytes);
   return bytes;
 }
 

@@ -1,4 +1,4 @@
-import { type Code, opcode, signed, SIMD, type Type } from "./encoding";
+import { type Code, signed, type Type } from "./encoding";
 
 /** A computation without effects. It is evaluated wherever, and as often as, it is used: `local` evaluates it once. */
 export interface Expr<T extends Type = Type> {
@@ -38,7 +38,7 @@ export function constant<K extends Exclude<Kind, "v128">>(kind: K, ...values: Li
   if (kind.includes("x")) {
     const pattern = values.flatMap((value) => littleEndian(value, bits, float));
     const bytes = Array.from({ length: 16 }, (_, i) => pattern[i % pattern.length]);
-    return { type: "v128" as TypeOf<K>, code: [opcode(SIMD + 0x0c), bytes] };
+    return { type: "v128" as TypeOf<K>, code: bytes.join() };
   }
   const immediate = float ? littleEndian(values[0], bits, true) : signed(BigInt.asIntN(bits, BigInt(values[0])));
   return { type: kind as TypeOf<K>, code: [(float ? 0x42 : 0x40) + bits / 32, immediate] };

@@ -1,4 +1,4 @@
-import { type Code, sized, type Type, TYPE_CODES, unsigned, vector } from "./encoding";
+import { type Code, flatten, sized, type Type, TYPE_CODES, unsigned, vector, vectorConstant } from "./encoding";
 import { type Expr, type I32, type Operand, type Operands, push } from "./expression";
 
 /** A local variable or a parameter. */
@@ -115,5 +115,13 @@ export function encodeBody({ params, results, trace }: Definition, linker: Linke
   } finally {
     active = outer;
   }
-  return sized([vector(own.locals.slice(params.length).map((type) => [1, TYPE_CODES[type]])), own.code, 0x0b]);
+  // Newer engines build a vector constant wherever it stands, in four instructions, so all but zero move to the top.
+  const constants = new Map<string, Code>();
+  const body = flatten(own.code, (text) => {
+    if (!/[1-9]/.test(text)) return vectorConstant(text);
+    if (!constants.has(text)) constants.set(text, unsigned(own.locals.push("v128") - 1));
+    return [0x20, constants.get(text) as Code];
+  });
+  const prologue = [...constants].map(([text, index]) => [text, 0x21, index]);
+  return sized([vector(own.locals.slice(params.length).map((type) => [1, TYPE_CODES[type]])), prologue, body, 0x0b]);
 }
