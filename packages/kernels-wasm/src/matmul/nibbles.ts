@@ -9,12 +9,13 @@ import type { BlockProduct } from "./product";
 const DEPTH = 64;
 
 /** The low bytes and the high bytes of sixteen 16-bit elements. */
-function splitBytes([x, y]: V128[]): V128[] {
+export function splitBytes([x, y]: V128[]): V128[] {
   const low = (v: V128): V128 => v128.and(v, i16x8.const(255));
   return [i8x16.narrow_i16x8_u(low(x), low(y)), i8x16.narrow_i16x8_u(i16x8.shr_u(x, 8), i16x8.shr_u(y, 8))];
 }
 
-function joinBytes([low, high]: V128[]): V128[] {
+/** Undoes {@link splitBytes}. */
+export function joinBytes([low, high]: V128[]): V128[] {
   return [0, 8].map((start) =>
     shuffle(
       low,
