@@ -56,6 +56,9 @@ importers:
       '@digitaldefiance/reed-solomon-erasure.wasm':
         specifier: 1.0.2
         version: 1.0.2
+      '@gf/codes':
+        specifier: workspace:*
+        version: link:../../packages/codes
       '@gf/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -92,6 +95,9 @@ importers:
       '@gf/poly':
         specifier: workspace:*
         version: link:../poly
+      '@zxing/library':
+        specifier: 0.21.3
+        version: 0.21.3
 
   packages/core: {}
 

@@ -1,8 +1,11 @@
 /** The longest code. */
 export const MAX_LENGTH = 2 ** 24;
 
-/** A cyclic code keeps the parity of each message symbol up to this size, and divides polynomials past it. */
-export const MAX_PARITY_TABLE_BYTES = 2 ** 23;
+/** A cyclic code keeps the parity of as many message symbols as fit here. */
+export const MAX_PARITY_TABLE_BYTES = 2 ** 20;
+
+/** The most products in one pass over one word of a Reed-Solomon or BCH code: its length times d - 1, or times k. */
+export const MAX_WORD_PRODUCTS = 2 ** 34;
 
 /** A BCH code chooses the field of its roots up to 2 to this power, since finding α there means factoring. */
 export const MAX_ROOT_FIELD_BITS = 128;

@@ -1,8 +1,17 @@
 /** A Reed-Solomon or BCH code keeps as many powers of its points as fit here, and scales to reach the others. */
 export const POWER_TABLE_BYTES = 2 ** 22;
 
-/** The symbols that such a code decodes at once. */
+/** The rows of a matrix product from which staging the table of powers no longer dominates. */
+export const STACKED_ROWS = 32;
+
+/** Forney's formula for more errors than this in one word runs on the backend. */
+export const FORNEY_DOT_PRODUCTS = 96;
+
+/** Past this many products a word, a cyclic code finds its parity by fast division instead of by its table. */
+export const PARITY_TABLE_PRODUCTS = 2 ** 31;
+
+/** The symbols that a Reed-Solomon or BCH code decodes at once. */
 export const DECODING_BLOCK_SYMBOLS = 2 ** 18;
 
 /** The products of a matrix that cost as much as one in an additive FFT. */
-export const NETWORK_COST = 4;
+export const NETWORK_COST = 3;

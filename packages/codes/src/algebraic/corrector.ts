@@ -1,5 +1,5 @@
 import type { Store } from "@gf/core/backend";
-import { arithmeticOf, kernelFor, specOf, type Arithmetic } from "@gf/core/toolkit";
+import { arithmeticOf, copyElements, kernelFor, specOf, type Arithmetic, type Raw } from "@gf/core/toolkit";
 import type { Corrector, Job } from "../decoders/corrector";
 import { blankBatch, isZeroRun, matrixFrom, type Batch } from "../scheme/batch";
 import { DECODING_BLOCK_SYMBOLS } from "../thresholds";
@@ -33,9 +33,9 @@ export class AlternantCorrector implements Corrector {
   readonly #arithmetic: Arithmetic;
   /** 1, 2, 3, ... in the field, by which a derivative multiplies. */
   readonly #exponents: Store;
-  /** Scratch for one word: σ', the columns of its roots, and the error in each. */
-  readonly #derivative: Store;
-  readonly #columns: Int32Array;
+  /** Scratch for one word: ω above σ', the index of each root's point, and the error there. */
+  readonly #pair: Batch;
+  readonly #roots: Int32Array;
   readonly #values: Store;
 
   constructor(checks: PowerSums, embedding: Embedding = sameField(checks.field)) {
@@ -49,9 +49,9 @@ export class AlternantCorrector implements Corrector {
     for (let i = 0, x = arithmetic.one; i < height; i++, x = arithmetic.add(x, arithmetic.one)) {
       arithmetic.set(this.#exponents, i, x);
     }
-    this.#derivative = arithmetic.allocate(height);
-    this.#columns = new Int32Array(height);
-    this.#values = arithmeticOf(embedding.subfield).allocate(height);
+    this.#pair = blankBatch(checks.field, 2, height);
+    this.#roots = new Int32Array(height);
+    this.#values = arithmetic.allocate(height);
   }
 
   correct(job: Job): void {
@@ -101,54 +101,44 @@ export class AlternantCorrector implements Corrector {
       if (degrees[i] - erasures[i] > maxErrors) degrees[i] = -1;
       highest = Math.max(highest, degrees[i]);
     }
-    const values = this.#checks.evaluate(rows.length, highest + 1, matrixFrom(locators), words.length);
+    const values = this.#checks.evaluate(locators, highest + 1, words.length);
     for (let i = 0; i < rows.length; i++) {
       budget?.check(rows[i] / words.count);
       const degree = degrees[i];
-      const sound = degree >= 0 && this.#findRoots(values, i, degree) && this.#findValues(damaged, i, words.length);
+      const sound = degree >= 0 && this.#findRoots(values, i, degree) && this.#subtractErrors(words, damaged, i);
       errors[rows[i]] = sound ? degree - erasures[i] : -1;
-      if (sound) this.#subtract(words, rows[i], degree);
     }
   }
 
   /** Whether the locator with this row of values has all its roots there. */
   #findRoots({ data, length }: Batch, row: number, degree: number): boolean {
     const { limbs } = this.#arithmetic;
-    const columns = this.#columns;
+    const { field, n } = this.#checks;
+    const roots = this.#roots;
     let found = 0;
-    for (let j = 0, at = row * length * limbs; j < length && found < degree; j++, at += limbs) {
-      if (data[at] || (limbs > 1 && !isZeroRun(this.#checks.field, data, at / limbs, 1))) continue;
-      columns[found++] = j;
+    for (let j = n - length, at = row * length * limbs; j < n && found < degree; j++, at += limbs) {
+      if (data[at] || (limbs > 1 && !isZeroRun(field, data, at / limbs, 1))) continue;
+      roots[found++] = j;
     }
     return found === degree;
   }
 
-  /** Forney's formula at each root, and whether every value lies in the subfield. */
-  #findValues({ degrees, evaluators, locators }: Damaged, i: number, length: number): boolean {
-    const checks = this.#checks;
-    const arithmetic = this.#arithmetic;
-    const symbols = arithmeticOf(this.#embedding.subfield);
+  /** Forney's formula at each root. If an error lies outside the subfield, the word fails and stays as it is. */
+  #subtractErrors({ data, length }: Batch, { rows, degrees, evaluators, locators }: Damaged, i: number): boolean {
+    const [arithmetic, embedding, pair, values] = [this.#arithmetic, this.#embedding, this.#pair, this.#values];
+    const symbols = arithmeticOf(embedding.subfield);
     const degree = degrees[i];
-    arithmetic.mulRun(degree, this.#derivative, 0, locators.data, i * locators.length + 1, this.#exponents, 0);
+    copyElements(arithmetic.limbs, degree, pair.data, 0, 1, evaluators.data, i * evaluators.length, 1);
+    arithmetic.mulRun(degree, pair.data, pair.length, locators.data, i * locators.length + 1, this.#exponents, 0);
+    this.#checks.quotients(pair, degree, this.#roots, values);
     for (let root = 0; root < degree; root++) {
-      const j = checks.n - length + this.#columns[root];
-      const above = checks.weightedValue(j, degree, evaluators.data, i * evaluators.length);
-      const below = arithmetic.mul(
-        checks.weightedValue(j, degree, this.#derivative, 0),
-        arithmetic.get(checks.multipliers, j),
-      );
-      const value = this.#embedding.lower(arithmetic.mul(above, arithmetic.inv(below)));
-      if (value === undefined) return false;
-      symbols.set(this.#values, root, value);
+      if (embedding.lower(arithmetic.get(values, root)) === undefined) return false;
+    }
+    const start = (rows[i] + 1) * length - this.#checks.n;
+    for (let root = 0; root < degree; root++) {
+      const at = start + this.#roots[root];
+      symbols.set(data, at, symbols.sub(symbols.get(data, at), embedding.lower(arithmetic.get(values, root)) as Raw));
     }
     return true;
-  }
-
-  #subtract({ data, length }: Batch, row: number, degree: number): void {
-    const symbols = arithmeticOf(this.#embedding.subfield);
-    for (let root = 0; root < degree; root++) {
-      const at = row * length + this.#columns[root];
-      symbols.set(data, at, symbols.sub(symbols.get(data, at), symbols.get(this.#values, root)));
-    }
   }
 }

@@ -79,7 +79,7 @@ class EvaluationScheme<E extends Integer> extends Scheme<E> {
 
   override encode(messages: Batch): Store {
     const { field, n, k } = this;
-    const { data } = this.#values.evaluate(messages.count, k, matrixFrom(messages), n);
+    const { data } = this.#values.evaluate(messages, k, n);
     for (let offset = 0; offset < messages.count * n; offset += n) {
       compute(field, "mul", n, { data, offset }, { data, offset }, spanOf(this.multipliers));
     }

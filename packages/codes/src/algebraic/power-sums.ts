@@ -1,8 +1,15 @@
-import type { Field } from "@gf/core";
-import type { Store, StridedMatrix } from "@gf/core/backend";
+import { LimitError, type Field } from "@gf/core";
+import type { Store } from "@gf/core/backend";
 import { arithmeticOf, compute, copyElements, multiply, type Arithmetic, type Raw } from "@gf/core/toolkit";
-import { blankBatch, matrixFrom, type Batch } from "../scheme/batch";
-import { POWER_TABLE_BYTES } from "../thresholds";
+import { MAX_WORD_PRODUCTS } from "../limits";
+import { blankBatch, copyColumns, matrixFrom, takeColumns, type Batch } from "../scheme/batch";
+import { FORNEY_DOT_PRODUCTS, POWER_TABLE_BYTES, STACKED_ROWS } from "../thresholds";
+import { rowsOf } from "./rows";
+
+function checkProducts(length: number, powers: number): void {
+  if (length * powers <= MAX_WORD_PRODUCTS) return;
+  throw new LimitError(`${powers} powers of ${length} points are more than the 2^34 products that one word may take`);
+}
 
 /**
  * The matrix of y_j · x_j^i, for distinct points x_j, multipliers y_j and i < `height`: the parity checks of every
@@ -64,12 +71,21 @@ export class PowerSums {
     return (this.#weighted = data);
   }
 
-  /** Multiplies each symbol by its point to the power of the band. */
-  #advance(to: Batch, from: Batch): void {
+  /** Multiplies each symbol by its point to the power of the band, and adds it to `sums` if these are given. */
+  #advance(to: Batch, from: Batch, sums?: Batch): void {
     const step = { data: this.#powerRows, offset: (this.#band + 1) * this.n - to.length };
     for (let offset = 0; offset < to.count * to.length; offset += to.length) {
-      compute(this.field, "mul", to.length, { data: to.data, offset }, { data: from.data, offset }, step);
+      const [out, x] = [to, from].map(({ data }) => ({ data, offset }));
+      if (sums) compute(this.field, "addMul", to.length, out, { data: sums.data, offset }, x, step);
+      else compute(this.field, "mul", to.length, out, x, step);
     }
+  }
+
+  /** Scratch in which several bands of the same rows lie below one another, so that one product serves them all. */
+  #stack(count: number, bands: number, length: number): { all: Batch; layers: Batch[] } {
+    const depth = Math.max(1, Math.min(bands, Math.floor(Math.min(STACKED_ROWS, this.#band) / count)));
+    const all = blankBatch(this.field, depth * count, length);
+    return { all, layers: Array.from({ length: depth }, (_, i) => rowsOf(this.field, all, i * count, count)) };
   }
 
   /** For each word w the sums Σ_j w_j y_j x_j^i. */
@@ -77,53 +93,83 @@ export class PowerSums {
     const { field, height } = this;
     const { count, length } = words;
     const band = this.#band;
+    checkProducts(length, height);
     const sums = blankBatch(field, count, height);
     const table = matrixFrom({ data: this.#pointRows, length: band }, (this.n - length) * band);
-    const scaled = band < height ? blankBatch(field, count, length) : words;
-    for (let i = 0, from = words; i < height; i += band) {
-      if (i > 0) this.#advance(scaled, from);
-      if (i > 0) from = scaled;
-      multiply(field, count, length, Math.min(band, height - i), matrixFrom(from), table, matrixFrom(sums, i), "set");
+    if (height <= band) {
+      multiply(field, count, length, height, matrixFrom(words), table, matrixFrom(sums), "set");
+      return sums;
+    }
+    const [scaled, parts] = [length, band].map((width) => this.#stack(count, Math.ceil(height / band), width));
+    for (let first = 0, previous = words; first < height; first += scaled.layers.length * band) {
+      const layers = scaled.layers.slice(0, Math.ceil((height - first) / band));
+      for (const [i, layer] of layers.entries()) {
+        if (first + i === 0) copyColumns(field, length, layer, 0, words, 0);
+        else this.#advance(layer, previous);
+        previous = layer;
+      }
+      multiply(field, layers.length * count, length, band, matrixFrom(scaled.all), table, matrixFrom(parts.all), "set");
+      for (let i = 0, at = first; i < layers.length; i++, at += band) {
+        copyColumns(field, Math.min(band, height - at), sums, at, parts.layers[i], 0);
+      }
     }
     return sums;
   }
 
-  /** The values at the last `length` points of polynomials with `terms` coefficients, lowest degree first. */
-  evaluate(count: number, terms: number, coefficients: StridedMatrix, length: number): Batch {
+  /** The values at the last `length` points of polynomials, each the first `terms` of a row, lowest degree first. */
+  evaluate(polynomials: Batch, terms: number, length: number): Batch {
     const { field, n } = this;
+    const { count } = polynomials;
     const band = this.#band;
+    checkProducts(length, terms - 1);
     const values = blankBatch(field, count, length);
     const table = matrixFrom({ data: this.#powerRows, length: n }, n - length);
-    // Horner's rule in x^band. The top part may have one term more.
-    const top = Math.max(0, Math.ceil((terms - 1) / band) - 1) * band;
-    for (let i = top; i >= 0; i -= band) {
-      if (i < top) this.#advance(values, values);
-      const part = { ...coefficients, offset: coefficients.offset + i };
+    // Horner's rule in x^band, from a top part that may have one term more.
+    let done = Math.max(0, Math.ceil((terms - 1) / band) - 1) * band;
+    multiply(field, count, terms - done, length, matrixFrom(polynomials, done), table, matrixFrom(values), "set");
+    if (done === 0) return values;
+    const [parts, partial] = [band, length].map((width) => this.#stack(count, done / band, width));
+    while (done > 0) {
+      const layers = parts.layers.slice(0, done / band);
+      for (const layer of layers) copyColumns(field, band, layer, 0, polynomials, (done -= band));
       multiply(
         field,
-        count,
-        i < top ? band : terms - top,
+        layers.length * count,
+        band,
         length,
-        part,
+        matrixFrom(parts.all),
         table,
-        matrixFrom(values),
-        i < top ? "add" : "set",
+        matrixFrom(partial.all),
+        "set",
       );
+      for (const i of layers.keys()) this.#advance(values, values, partial.layers[i]);
     }
     return values;
   }
 
-  /** y_j · p(x_j), for the p whose `terms` ≥ 1 coefficients start at `offset`, lowest degree first. */
-  weightedValue(j: number, terms: number, coefficients: Store, offset: number): Raw {
+  /**
+   * For two polynomials p and q, in the rows of `pair`, writes p(x_j) / (y_j q(x_j)) to `out` for as many j of
+   * `indices` as each has terms. No q(x_j) is zero.
+   */
+  quotients(pair: Batch, terms: number, indices: Int32Array, out: Store): void {
+    const { field, points, multipliers } = this;
     const arithmetic = this.#arithmetic;
     const band = this.#band;
-    const table = this.#pointRows;
-    let i = terms > band ? Math.floor((terms - 1) / band) * band : 0;
-    let value = arithmetic.dotRun(terms - i, coefficients, offset + i, table, j * band, 1);
-    while ((i -= band) >= 0) {
-      const higher = arithmetic.mul(value, arithmetic.get(this.#powerRows, band * this.n + j));
-      value = arithmetic.add(higher, arithmetic.dotRun(band, coefficients, offset + i, table, j * band, 1));
+    let values: Store | undefined;
+    if (terms > Math.min(band, FORNEY_DOT_PRODUCTS)) {
+      const { data } = takeColumns(field, { data: points, count: 1, length: this.n }, indices.subarray(0, terms));
+      const tableBytes = Math.min(Math.sqrt(terms), POWER_TABLE_BYTES / data.byteLength) * data.byteLength;
+      values = new PowerSums(field, data, data, terms, tableBytes).evaluate(pair, terms, terms).data;
     }
-    return value;
+    const table = this.#pointRows;
+    for (let i = 0; i < terms; i++) {
+      const j = indices[i];
+      // The table's factor y_j cancels.
+      const p = values ? arithmetic.get(values, i) : arithmetic.dotRun(terms, pair.data, 0, table, j * band, 1);
+      const q = values
+        ? arithmetic.get(values, terms + i)
+        : arithmetic.dotRun(terms, pair.data, pair.length, table, j * band, 1);
+      arithmetic.set(out, i, arithmetic.mul(p, arithmetic.inv(arithmetic.mul(q, arithmetic.get(multipliers, j)))));
+    }
   }
 }

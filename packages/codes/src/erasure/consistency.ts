@@ -20,15 +20,17 @@ interface Disagreement {
   readonly columns: number[];
 }
 
-/** Whether `actual` holds the first `count` symbols of `expected` from symbol `start` on. */
-function agree(expected: Symbols, actual: Symbols, start: number, count: number): boolean {
-  const size = actual.BYTES_PER_ELEMENT;
-  const a = new DataView(expected.buffer, expected.byteOffset, count * size);
-  const b = new DataView(actual.buffer, actual.byteOffset + start * size, count * size);
-  let [i, difference] = [0, 0];
-  for (const end = count * size - 3; i < end; i += 4) difference |= a.getInt32(i, true) ^ b.getInt32(i, true);
-  for (; i < count * size; i++) difference |= a.getUint8(i) ^ b.getUint8(i);
-  return difference === 0;
+function wordsOf(symbols: Symbols): BigInt64Array {
+  const { buffer, byteOffset, byteLength } = symbols.byteOffset % 8 === 0 ? symbols : symbols.slice();
+  return new BigInt64Array(buffer, byteOffset, byteLength >> 3);
+}
+
+/** Whether two runs of one length are equal, eight bytes at a time. */
+function agree(a: Symbols, b: Symbols): boolean {
+  const [x, y] = [wordsOf(a), wordsOf(b)];
+  for (let i = 0; i < x.length; i++) if (x[i] !== y[i]) return false;
+  for (let i = x.byteLength / a.BYTES_PER_ELEMENT; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }
 
 /** Recomputes the rest of the shards `trusted` from the first k of them, and finds where that fails, from column `from` on. */
@@ -42,7 +44,8 @@ function disagreement(
   const width = rows[sources[0]].length;
   if (checks.length === 0) return undefined;
   const plan = coder.plan(sources, checks);
-  const block = Math.min(width, Math.max(LEAST_COLUMNS, Math.floor(BLOCK_BYTES / coder.itemsize / checks.length)));
+  const most = Math.max(LEAST_COLUMNS, Math.floor(BLOCK_BYTES / coder.itemsize / checks.length));
+  const block = 8 * Math.ceil(Math.min(width, most) / 8);
   const data = arithmeticOf(coder.field).allocate(checks.length * block) as Symbols;
   const given = sources.map((i) => rows[i]);
   for (let start = from; start < width; start += block) {
@@ -50,10 +53,11 @@ function disagreement(
     plan.run(count, { rows: given, offset: start }, { data, offset: 0, rowStride: block, columnStride: 1 });
     const columns = new Set<number>();
     for (const [row, i] of checks.entries()) {
-      const expected = data.subarray(row * block);
-      if (agree(expected, rows[i], start, count)) continue;
+      const expected = data.subarray(row * block, row * block + count);
+      const actual = rows[i].subarray(start, start + count);
+      if (agree(expected, actual)) continue;
       for (let j = 0; j < count && columns.size < COLUMNS_AT_ONCE; j++) {
-        if (expected[j] !== rows[i][start + j]) columns.add(start + j);
+        if (expected[j] !== actual[j]) columns.add(start + j);
       }
     }
     if (columns.size > 0) return { start, columns: [...columns] };

@@ -1,4 +1,4 @@
-import type { ArrayInput, BytesLike, Field, FieldArray } from "@gf/core";
+import type { ArrayInput, BytesLike, Field, FieldArray, NdArray } from "@gf/core";
 import { asArray, checkBytes, copyToStore, wrap } from "@gf/core/toolkit";
 import type { DecodeBytesOptions } from "../algebraic/bytes";
 import type { ReedSolomon } from "../algebraic/reed-solomon";
@@ -67,6 +67,11 @@ export class CCSDSCode {
   /** The symbols that `encode` appends. */
   parity(message: ArrayInput): FieldArray<number> {
     return this.#sent(this.conventional.parity(this.#received(message)));
+  }
+
+  /** For each word, whether it is not a codeword. */
+  detect(word: ArrayInput): NdArray<boolean> {
+    return this.conventional.detect(this.#received(word));
   }
 
   /** The message of a received word, or of each row. It throws `DecodingError`, with the rows that failed. */

@@ -1,8 +1,9 @@
 import type { Field, FieldArray, Integer } from "@gf/core";
 import type { Store, StridedMatrix } from "@gf/core/backend";
-import { arithmeticOf, copyToStore, multiply, wrap } from "@gf/core/toolkit";
+import { arithmeticOf, compute, copyToStore, multiply, wrap } from "@gf/core/toolkit";
 import { Poly } from "@gf/poly";
 import { MAX_PARITY_TABLE_BYTES } from "../limits";
+import { PARITY_TABLE_PRODUCTS } from "../thresholds";
 import { blankBatch, copyColumns, matrixFrom, type Batch } from "./batch";
 import { Scheme } from "./scheme";
 
@@ -48,7 +49,7 @@ export abstract class CyclicScheme<E extends Integer = Integer> extends Scheme<E
     const { field, n, k } = this;
     if (!this.#systematic) return this.#writtenOut(shiftsOf(field, copyToStore(this.generatorPoly.coeffs), k), k);
     const rows = blankBatch(field, k, n);
-    copyColumns(field, n - k, rows, k, this.parityRows, 0);
+    copyColumns(field, n - k, rows, k, this.#lastParityRows(k), 0);
     const matrix = wrap(field, rows.data, [k, n]);
     matrix.diagonal().fill(1);
     return matrix;
@@ -70,11 +71,10 @@ export abstract class CyclicScheme<E extends Integer = Integer> extends Scheme<E
     return wrap(field, rows.data, [count, n]);
   }
 
-  /** The P of the systematic generator matrix [I | P]: row i is -x^(n-1-i) mod g. */
-  get parityRows(): Batch {
-    if (this.#parityRows) return this.#parityRows;
-    const { field, k } = this;
-    const r = this.n - k;
+  /** The last rows of the P of the systematic generator matrix [I | P], whose row i is -x^(n-1-i) mod g. */
+  #lastParityRows(k: number): Batch {
+    const { field } = this;
+    const r = this.n - this.k;
     const arithmetic = arithmeticOf(field);
     const g = copyToStore(this.generatorPoly.coeffs);
     const rows = blankBatch(field, k, r);
@@ -83,7 +83,29 @@ export abstract class CyclicScheme<E extends Integer = Integer> extends Scheme<E
       rows.data.copyWithin((at - r) * arithmetic.limbs, (at + 1) * arithmetic.limbs, (at + r) * arithmetic.limbs);
       arithmetic.axpyRun(r, rows.data, at - r, g, 1, arithmetic.neg(arithmetic.get(rows.data, at)));
     }
-    return (this.#parityRows = rows);
+    return rows;
+  }
+
+  /** Fills in the parity of words that hold their messages and zeros. It divides by g as many symbols at once as the table has rows. */
+  #appendParity(words: Batch, messages: Batch): void {
+    const { field, k } = this;
+    const { count, length } = messages;
+    const r = this.n - k;
+    const room = Math.ceil(MAX_PARITY_TABLE_BYTES / (r * arithmeticOf(field).spec.itemsize));
+    const table = (this.#parityRows ??= this.#lastParityRows(Math.min(k, room)));
+    const rowsFor = (symbols: number): StridedMatrix => matrixFrom(table, (table.count - symbols) * r);
+    let done = 0;
+    for (; length - done > table.count; done += table.count) {
+      const [head, rest] = [done, done + table.count].map((column) => matrixFrom(words, column));
+      multiply(field, count, table.count, r, head, rowsFor(table.count), rest, "sub");
+    }
+    // Where the remainder already reaches into the parity, it has the opposite sign.
+    for (let offset = length; done > 0 && offset < count * words.length; offset += words.length) {
+      compute(field, "neg", r, { data: words.data, offset }, { data: words.data, offset });
+    }
+    const [head, parity] = [matrixFrom(done > 0 ? words : messages, done), matrixFrom(words, length)];
+    multiply(field, count, length - done, r, head, rowsFor(length - done), parity, done > 0 ? "add" : "set");
+    if (done > 0) copyColumns(field, length, words, 0, messages, 0);
   }
 
   /** Applies `f` to each row as a polynomial, and gives `length` coefficients of each result. */
@@ -104,17 +126,16 @@ export abstract class CyclicScheme<E extends Integer = Integer> extends Scheme<E
     const r = this.n - k;
     const words = blankBatch(field, count, length + r);
     if (length === 0) return words.data;
-    const tabled = k * r * arithmeticOf(field).spec.itemsize <= MAX_PARITY_TABLE_BYTES;
     if (!this.isSystematic()) {
-      if (!tabled || k > 64 * r) return this.#eachPoly(messages, words.length, (m) => m.mul(g)).data;
+      if (k * r > MAX_PARITY_TABLE_BYTES || k > 64 * r)
+        return this.#eachPoly(messages, words.length, (m) => m.mul(g)).data;
       const shifts = shiftsOf(field, copyToStore(g.coeffs), length);
       multiply(field, count, length, words.length, matrixFrom(messages), shifts, matrixFrom(words), "set");
       return words.data;
     }
     copyColumns(field, length, words, 0, messages, 0);
-    if (tabled) {
-      const parity = matrixFrom(this.parityRows, (k - length) * r);
-      multiply(field, count, length, r, matrixFrom(messages), parity, matrixFrom(words, length), "set");
+    if (length * r <= PARITY_TABLE_PRODUCTS) {
+      this.#appendParity(words, messages);
     } else {
       const parity = this.#eachPoly(words, r, (shifted) => shifted.mod(g).neg());
       copyColumns(field, r, words, length, parity, 0);

@@ -37,7 +37,7 @@ describe.each(["vandermonde", "cauchy"] as const)("the %s matrix", (matrix) => {
 
   test("rebuilds every pattern of losses of 5 + 4, by a matrix and by the FFT alike", () => {
     const shards = new ErasureCode(5, 4, { matrix }).split(randomBytes(40, 1));
-    for (const coder of [new Coder(5, 9, matrix, 0), new Coder(5, 9, matrix, Infinity)]) {
+    for (const coder of [0, 0.01, Infinity].map((networkCost) => new Coder(5, 9, matrix, networkCost))) {
       for (let mask = 1; mask < 512; mask++) {
         const lost = indices(0, 9).filter((i) => (mask >> i) & 1);
         if (lost.length > 4) continue;

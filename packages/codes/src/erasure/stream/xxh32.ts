@@ -1,10 +1,15 @@
-const [P1, P2, P3, P4, P5] = [0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f, 0x165667b1];
-
-const rotate = (x: number, bits: number): number => (x << bits) | (x >>> (32 - bits));
-const round = (lane: number, word: number): number => Math.imul(rotate(lane + Math.imul(word, P2), 13), P1);
+function rotate(x: number, bits: number): number {
+  return (x << bits) | (x >>> (32 - bits));
+}
 
 /** Yann Collet's XXH32. Unlike a CRC it is not linear, so data that holds checksums of itself cannot cancel it. */
 export function xxh32(bytes: Uint8Array, seed = 0): number {
+  // Local, so that a bundler cannot turn them into variables, which halves the speed.
+  const P1 = 0x9e3779b1 | 0;
+  const P2 = 0x85ebca77 | 0;
+  const P3 = 0xc2b2ae3d | 0;
+  const P4 = 0x27d4eb2f;
+  const P5 = 0x165667b1;
   const { length } = bytes;
   const view = new DataView(bytes.buffer, bytes.byteOffset, length);
   let hash = (seed + P5) | 0;
@@ -15,10 +20,10 @@ export function xxh32(bytes: Uint8Array, seed = 0): number {
     let c = seed | 0;
     let d = (seed - P1) | 0;
     for (; i + 16 <= length; i += 16) {
-      a = round(a, view.getInt32(i, true));
-      b = round(b, view.getInt32(i + 4, true));
-      c = round(c, view.getInt32(i + 8, true));
-      d = round(d, view.getInt32(i + 12, true));
+      a = Math.imul(rotate((a + Math.imul(view.getInt32(i, true), P2)) | 0, 13), P1);
+      b = Math.imul(rotate((b + Math.imul(view.getInt32(i + 4, true), P2)) | 0, 13), P1);
+      c = Math.imul(rotate((c + Math.imul(view.getInt32(i + 8, true), P2)) | 0, 13), P1);
+      d = Math.imul(rotate((d + Math.imul(view.getInt32(i + 12, true), P2)) | 0, 13), P1);
     }
     hash = (rotate(a, 1) + rotate(b, 7) + rotate(c, 12) + rotate(d, 18)) | 0;
   }
