@@ -9,10 +9,10 @@ export interface BlockSizes {
 }
 
 /** For elements of up to 32 bits. */
-export const WORD_SIZES: BlockSizes = { panel: 32, triangle: 32, widest: 4096 };
+export const WORD_SIZES: BlockSizes = { panel: 64, triangle: 32, widest: 4096 };
 
 /** For wider elements, whose products cost more than the calls that larger blocks would save. */
-export const WIDE_SIZES: BlockSizes = { panel: 8, triangle: 8, widest: 4096 };
+export const WIDE_SIZES: BlockSizes = { panel: 16, triangle: 8, widest: 4096 };
 
 /** For packed bits. */
 export const BIT_SIZES: BlockSizes = { panel: 256, triangle: 64, widest: 4096 };
@@ -25,5 +25,8 @@ export const PACK_FROM = 32;
 
 /** Past this many squarings of an n × n matrix, a power is found faster modulo the characteristic polynomial. */
 export function mostSquarings(n: number): number {
-  return 2 * Math.sqrt(n) + 16;
+  return 64 + 4 * Math.sqrt(n);
 }
+
+/** The columns that a small triangle multiplies at once, which bounds the copy that it needs. */
+export const SLAB_COLUMNS = 2 ** 14;

@@ -5,9 +5,10 @@ import * as la from "../src";
 import { pack } from "../src/bits/convert";
 import { ElementBlock } from "../src/blocks/element-block";
 import { nullBasis, reduce } from "../src/elimination/echelon";
+import { eliminate } from "../src/elimination/ple";
 import { invert } from "../src/elimination/systems";
 import { like } from "../src/operand";
-import { BIT_SIZES, WIDE_SIZES, WORD_SIZES } from "../src/thresholds";
+import { BIT_SIZES, SLAB_COLUMNS, WIDE_SIZES, WORD_SIZES } from "../src/thresholds";
 import { onBackends } from "./backends";
 import { drawInvertible, drawMatrix, FIELDS } from "./draw";
 import * as naive from "./naive";
@@ -67,8 +68,8 @@ function checkSolve(F, A, random, wrap = (a) => a) {
 }
 
 describe.each(FIELDS.map((F) => [F.name, F]))("over %s", (_, F) => {
-  const { panel } = F.order > 2 ** 32 ? WIDE_SIZES : WORD_SIZES;
-  const sizes = around(panel, 2 * panel);
+  const { panel, triangle } = F.order > 2 ** 32 ? WIDE_SIZES : WORD_SIZES;
+  const sizes = around(triangle, panel);
 
   test("echelon forms, spaces and solutions are those of Gauss-Jordan elimination, around the block sizes", () => {
     const random = new Random(F.order);
@@ -81,7 +82,7 @@ describe.each(FIELDS.map((F) => [F.name, F]))("over %s", (_, F) => {
 
   test("an inverse undoes its matrix, and determinants multiply", () => {
     const random = new Random(F.order);
-    for (const n of [...sizes, 3 * panel + 5]) {
+    for (const n of [...sizes, 2 * panel + 5]) {
       const [A, B] = [drawInvertible(F, n, random), drawMatrix(F, n, n, random)];
       onBackends(() => {
         expect(la.inv(A).matmul(A).equals(F.identity(n))).toBe(true);
@@ -112,7 +113,7 @@ describe.each(FIELDS.map((F) => [F.name, F]))("over %s", (_, F) => {
 });
 
 describe("a BitMatrix", () => {
-  const sizes = around(32, 64, 96, BIT_SIZES.triangle, 160);
+  const sizes = [...around(32, BIT_SIZES.triangle), 96, 130];
 
   test("has the echelon forms, spaces and solutions of Gauss-Jordan elimination, around the word sizes", () => {
     const random = new Random(1);
@@ -123,10 +124,32 @@ describe("a BitMatrix", () => {
     }
   });
 
+  test("is eliminated as bytes are, around the width of a panel", () => {
+    const random = new Random(3);
+    for (const n of around(BIT_SIZES.panel, 2 * BIT_SIZES.panel).slice(4)) {
+      for (const m of [n - 40, n, n + 40]) {
+        const A = drawMatrix(GF2, m, n, random);
+        const bytes = ElementBlock.from(A);
+        const steps = eliminate(bytes);
+        onBackends(() => {
+          const bits = pack(A);
+          expect(eliminate(bits)).toEqual(steps);
+          expect(like(A, bits).equals(like(A, bytes))).toBe(true);
+        });
+      }
+    }
+  });
+
+  test("solves for more right-hand sides than a triangle takes at once", () => {
+    const S = la.BitMatrix.from(drawInvertible(GF2, 70, new Random(4)));
+    const X = la.BitMatrix.random(70, SLAB_COLUMNS + 33, { seed: 1 });
+    expect(la.solve(S, S.matmul(X)).equals(X)).toBe(true);
+  });
+
   test("is inverted and reduced as bytes are, wherever the recursion splits", () => {
     const random = new Random(2);
     for (let round = 0; round < 24; round++) {
-      const split = { panel: 32, triangle: 32 << random.below(3), widest: 32 << random.below(4) };
+      const split = { panel: 32 << random.below(4), triangle: 32 << random.below(3), widest: 32 << random.below(4) };
       const [m, n] = [random.below(420), random.below(420)];
       const [A, S] = [drawMatrix(GF2, m, n, random), drawInvertible(GF2, n, random)];
       const ncols = random.below(2) ? n : random.below(n + 1);

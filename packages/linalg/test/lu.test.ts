@@ -11,7 +11,7 @@ test.each(FIELDS.map((F) => [F.name, F]))(
   "plu and lu are the textbook factors over %s, for every shape and rank",
   (_, F) => {
     const random = new Random(F.order);
-    const sizes = F.order > 2 ** 32 ? [0, 1, 2, 7, 8, 9, 17] : [0, 1, 2, 5, 31, 32, 33, 67];
+    const sizes = F.order > 2 ** 32 ? [0, 1, 2, 7, 15, 16, 17] : [0, 1, 2, 5, 33, 63, 64, 65];
     for (const m of [...sizes, ...sizes]) {
       const n = sizes[random.below(sizes.length)];
       const A = drawMatrix(F, m, n, random);

@@ -1,4 +1,5 @@
 import type { Block } from "../blocks/block";
+import { SLAB_COLUMNS } from "../thresholds";
 
 /** Where to cut `size` > `base` in two: near the middle, at a multiple of `base`, so that blocks fill whole tiles. */
 export function splitPoint(size: number, base: number): number {
@@ -10,13 +11,10 @@ export function splitRows<B extends Block>(a: B, h: number): [B, B] {
   return [a.view(0, 0, h), a.view(h, 0)];
 }
 
-/** The columns that a small triangle multiplies at once, which bounds the copy that it needs. */
-const SLAB = 2 ** 14;
-
 /** x ← t·x, for a small square t. */
 function transform<B extends Block>(t: B, x: B): void {
-  for (let j = 0; j < x.columns; j += SLAB) {
-    const slab = x.view(0, j, x.rows, Math.min(SLAB, x.columns - j));
+  for (let j = 0; j < x.columns; j += SLAB_COLUMNS) {
+    const slab = x.view(0, j, x.rows, Math.min(SLAB_COLUMNS, x.columns - j));
     slab.multiply(t, slab.copy(), "set");
   }
 }
