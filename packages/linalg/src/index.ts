@@ -1,6 +1,6 @@
 export { BitMatrix, type BitMatrixLike } from "./bits/bit-matrix";
 export { type LU, lu, type PLU, plu } from "./lu";
-export type { AnyMatrix, EntryOf, Like } from "./operand";
+export type { AnyMatrix, EntryOf, MatrixResult } from "./operand";
 export { charPoly, minPoly } from "./polynomials";
 export { matrixPower } from "./power";
 export { inner, kron, vdot } from "./products";

@@ -3,7 +3,7 @@ import { arithmeticOf, compute } from "@gf/core/toolkit";
 import type { Steps } from "./blocks/block";
 import { ElementBlock } from "./blocks/element-block";
 import { eliminate, undoExchanges } from "./elimination/ple";
-import { type AnyMatrix, checkMatrix, like, type Like, unpacked } from "./operand";
+import { type AnyMatrix, checkMatrix, like, type MatrixResult, unpacked } from "./operand";
 
 /** The factors of A = L·U. */
 export interface LU<M = FieldArray> {
@@ -63,7 +63,7 @@ function factor(A: AnyMatrix): LU<ElementBlock> & Steps {
  * Factors A = L·U without exchanging rows. A column that is zero from the diagonal down is skipped, and any other 0 on the
  * diagonal throws `NoSolutionError`: then use {@link plu}.
  */
-export function lu<M extends AnyMatrix>(A: M): LU<Like<M>> {
+export function lu<M extends AnyMatrix>(A: M): LU<MatrixResult<M>> {
   checkMatrix(A, "lu");
   const { L, U, swaps } = factor(A);
   const step = swaps.findIndex((other, i) => other !== i);
@@ -86,7 +86,7 @@ export function lu<M extends AnyMatrix>(A: M): LU<Like<M>> {
  * console.log(P.matmul(L).matmul(U).equals(A)); // → true
  * ```
  */
-export function plu<M extends AnyMatrix>(A: M): PLU<Like<M>> {
+export function plu<M extends AnyMatrix>(A: M): PLU<MatrixResult<M>> {
   checkMatrix(A, "plu");
   const { L, U, swaps } = factor(A);
   const P = L.identity(L.rows);

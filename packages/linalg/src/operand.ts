@@ -14,7 +14,7 @@ export type AnyMatrix<E extends Integer = Integer> = ReadonlyFieldArray<E> | Bit
 export type EntryOf<M extends AnyMatrix> = M["field"]["zero"];
 
 /** A new matrix of the same kind: a `BitMatrix` for a `BitMatrix`, and a writable array for an array. */
-export type Like<M extends AnyMatrix> = M extends BitMatrix ? BitMatrix : FieldArray<EntryOf<M>>;
+export type MatrixResult<M extends AnyMatrix> = M extends BitMatrix ? BitMatrix : FieldArray<EntryOf<M>>;
 
 /** Refuses what is not a matrix. */
 export function checkMatrix(a: unknown, caller: string): void {
@@ -48,17 +48,23 @@ export function loadTransposed(a: AnyMatrix): Block {
   return a instanceof BitMatrix ? a.block.transposed() : load(a.T);
 }
 
+/** The same with both axes reversed. */
+export function loadFlipped(a: AnyMatrix): Block {
+  if (a instanceof BitMatrix) return a.block.flipped();
+  return packs(a) ? pack(a).flipped() : ElementBlock.from(a.flip());
+}
+
 /** A matrix as a field array, to be read only. */
-export function unpacked<M extends AnyMatrix>(a: M): ReadonlyFieldArray<EntryOf<M>> {
-  return (a instanceof BitMatrix ? a.toFieldArray() : a) as ReadonlyFieldArray<EntryOf<M>>;
+export function unpacked(a: AnyMatrix): ReadonlyFieldArray {
+  return a instanceof BitMatrix ? a.toFieldArray() : a;
 }
 
 /** A result with the kind, the field and the dtype of `model`. It takes over the memory of `result` where it can. */
-export function like<M extends AnyMatrix>(model: M, result: Block | FieldArray): Like<M> {
+export function like<M extends AnyMatrix>(model: M, result: Block | FieldArray): MatrixResult<M> {
   if (model instanceof BitMatrix)
-    return new BitMatrix(result instanceof BitBlock ? result : pack(arrayOf(model.field, result))) as Like<M>;
+    return new BitMatrix(result instanceof BitBlock ? result : pack(arrayOf(model.field, result))) as MatrixResult<M>;
   const array = arrayOf(model.field, result);
-  return (array.dtype === model.dtype ? array : array.astype(model.dtype)) as Like<M>;
+  return (array.dtype === model.dtype ? array : array.astype(model.dtype)) as MatrixResult<M>;
 }
 
 function arrayOf(field: Field, result: Block | FieldArray): FieldArray {

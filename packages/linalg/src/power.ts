@@ -4,7 +4,7 @@ import { Poly } from "@gf/poly";
 import type { Block } from "./blocks/block";
 import { ElementBlock } from "./blocks/element-block";
 import { invert } from "./elimination/systems";
-import { type AnyMatrix, checkSquare, like, type Like, load } from "./operand";
+import { type AnyMatrix, checkSquare, like, type MatrixResult, load } from "./operand";
 import { charPoly } from "./polynomials";
 import { mostSquarings } from "./thresholds";
 
@@ -34,7 +34,7 @@ function bySquaring(a: Block, e: bigint): Block {
  * console.log(matrixPower(fibonacci, 10).get(0, 1)); // → 55
  * ```
  */
-export function matrixPower<M extends AnyMatrix>(A: M, exponent: Integer): Like<M> {
+export function matrixPower<M extends AnyMatrix>(A: M, exponent: Integer): MatrixResult<M> {
   checkSquare(A, "matrixPower");
   const signed = checkInteger(exponent, "the exponent");
   const [a, e] = signed < 0n ? [invert(load(A)), -signed] : [load(A), signed];

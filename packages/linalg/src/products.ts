@@ -3,7 +3,7 @@ import { asArray, checkFieldArray, showShape } from "@gf/core/toolkit";
 import type { BitBlock } from "./bits/bit-block";
 import { BitMatrix, bitsOf } from "./bits/bit-matrix";
 import type { Run } from "./blocks/block";
-import type { AnyMatrix, Like } from "./operand";
+import type { AnyMatrix, MatrixResult } from "./operand";
 
 function kronBits(a: BitBlock, b: BitBlock): BitBlock {
   const product = a.blank(a.rows * b.rows, a.columns * b.columns);
@@ -26,8 +26,8 @@ function kronBits(a: BitBlock, b: BitBlock): BitBlock {
  * console.log(kron(GF(7).array([[1, 2]]), [[1], [4]]).toArray()); // → [ [ 1, 2 ], [ 4, 1 ] ]
  * ```
  */
-export function kron<M extends AnyMatrix>(A: M, B: ArrayInput | BitMatrix): Like<M> {
-  if (A instanceof BitMatrix) return new BitMatrix(kronBits(A.block, bitsOf(B))) as Like<M>;
+export function kron<M extends AnyMatrix>(A: M, B: ArrayInput | BitMatrix): MatrixResult<M> {
+  if (A instanceof BitMatrix) return new BitMatrix(kronBits(A.block, bitsOf(B))) as MatrixResult<M>;
   const a = checkFieldArray(A, "kron");
   const b = asArray(a.field, B instanceof BitMatrix ? B.toFieldArray() : B);
   const ndim = Math.max(a.ndim, b.ndim);
@@ -35,7 +35,7 @@ export function kron<M extends AnyMatrix>(A: M, B: ArrayInput | BitMatrix): Like
   const blocks = a
     .reshape(left.flatMap((length) => [length, 1]))
     .mul(b.reshape(right.flatMap((length) => [1, length])));
-  return blocks.reshape(left.map((length, axis) => length * right[axis])) as Like<M>;
+  return blocks.reshape(left.map((length, axis) => length * right[axis])) as MatrixResult<M>;
 }
 
 /** NumPy's `inner`: the dot product of each vector along the last axis of `a` with each of `b`. For matrices it is a·bᵀ. */

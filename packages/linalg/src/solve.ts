@@ -3,7 +3,7 @@ import { arithmeticOf, asArray, checkSameField, fromRaw, showShape } from "@gf/c
 import { BitMatrix } from "./bits/bit-matrix";
 import { eliminate } from "./elimination/ple";
 import { invert, solveSystem } from "./elimination/systems";
-import { type AnyMatrix, checkMatrix, checkSquare, type EntryOf, like, type Like, load } from "./operand";
+import { type AnyMatrix, checkMatrix, checkSquare, type EntryOf, like, type MatrixResult, load } from "./operand";
 
 /** The determinant of a square matrix. That of the 0 × 0 matrix is 1. */
 export function det<M extends AnyMatrix>(A: M): EntryOf<M> {
@@ -30,7 +30,7 @@ export function det<M extends AnyMatrix>(A: M): EntryOf<M> {
  * console.log(inv(A).toArray()); // → [ [ 5, 1 ], [ 5, 3 ] ]
  * ```
  */
-export function inv<M extends AnyMatrix>(A: M): Like<M> {
+export function inv<M extends AnyMatrix>(A: M): MatrixResult<M> {
   checkSquare(A, "inv");
   return like(A, invert(load(A)));
 }
@@ -50,7 +50,7 @@ export function inv<M extends AnyMatrix>(A: M): Like<M> {
  * console.log(solve(A, [5, 4]).toArray()); // → [ 1, 2 ]
  * ```
  */
-export function solve<M extends AnyMatrix>(A: M, b: ArrayInput | BitMatrix): Like<M> {
+export function solve<M extends AnyMatrix>(A: M, b: ArrayInput | BitMatrix): MatrixResult<M> {
   checkMatrix(A, "solve");
   const right = b instanceof BitMatrix ? b : asArray(A.field, b);
   checkSameField(A.field, right.field);
@@ -62,5 +62,5 @@ export function solve<M extends AnyMatrix>(A: M, b: ArrayInput | BitMatrix): Lik
   }
   const columns = shape.length === 2 ? right : (right as FieldArray).reshape([shape[0], 1]);
   const x: AnyMatrix = like(A, solveSystem(load(A), load(columns, A)));
-  return (shape.length === 2 || x instanceof BitMatrix ? x : x.ravel()) as Like<M>;
+  return (shape.length === 2 || x instanceof BitMatrix ? x : x.ravel()) as MatrixResult<M>;
 }

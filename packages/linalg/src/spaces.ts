@@ -1,7 +1,7 @@
 import { checkChoice, checkCount, checkOptions } from "@gf/core/toolkit";
 import { nullBasis, reduce, rowBasis } from "./elimination/echelon";
 import { eliminate } from "./elimination/ple";
-import { type AnyMatrix, checkMatrix, like, type Like, load, loadTransposed } from "./operand";
+import { type AnyMatrix, checkMatrix, like, type MatrixResult, load, loadFlipped, loadTransposed } from "./operand";
 
 /** The options of {@link rowReduce}. */
 export interface RowReduceOptions {
@@ -35,25 +35,25 @@ export function pivotColumns(A: AnyMatrix): number[] {
  * console.log(rowReduce(A).toArray()); // → [ [ 1, 2, 0 ], [ 0, 0, 1 ] ]
  * ```
  */
-export function rowReduce<M extends AnyMatrix>(A: M, options: RowReduceOptions = {}): Like<M> {
+export function rowReduce<M extends AnyMatrix>(A: M, options: RowReduceOptions = {}): MatrixResult<M> {
   checkMatrix(A, "rowReduce");
   checkOptions(options, ["ncols", "eye"], "rowReduce");
   const { ncols = A.shape[1], eye = "left" } = options;
   const count = checkCount(ncols, "ncols", 0, A.shape[1]);
   const flips = checkChoice(eye, "eye", ["left", "right"]) === "right";
-  const a = flips ? load(A).flipped() : load(A);
+  const a = flips ? loadFlipped(A) : load(A);
   reduce(a, count);
   return like(A, flips ? a.flipped() : a);
 }
 
 /** A basis of the span of the rows, as the rows of a matrix in reduced echelon form. */
-export function rowSpace<M extends AnyMatrix>(A: M): Like<M> {
+export function rowSpace<M extends AnyMatrix>(A: M): MatrixResult<M> {
   checkMatrix(A, "rowSpace");
   return like(A, rowBasis(load(A)));
 }
 
 /** A basis of the span of the columns, as the rows of a matrix in reduced echelon form. */
-export function columnSpace<M extends AnyMatrix>(A: M): Like<M> {
+export function columnSpace<M extends AnyMatrix>(A: M): MatrixResult<M> {
   checkMatrix(A, "columnSpace");
   return like(A, rowBasis(loadTransposed(A)));
 }
@@ -70,13 +70,13 @@ export function columnSpace<M extends AnyMatrix>(A: M): Like<M> {
  * console.log(nullSpace(A).toArray()); // → [ [ 1, 3, 0 ] ]
  * ```
  */
-export function nullSpace<M extends AnyMatrix>(A: M): Like<M> {
+export function nullSpace<M extends AnyMatrix>(A: M): MatrixResult<M> {
   checkMatrix(A, "nullSpace");
-  return like(A, nullBasis(load(A)));
+  return like(A, nullBasis(loadFlipped(A)));
 }
 
 /** A basis of the x with x·A = 0, as the rows of a matrix in reduced echelon form. */
-export function leftNullSpace<M extends AnyMatrix>(A: M): Like<M> {
+export function leftNullSpace<M extends AnyMatrix>(A: M): MatrixResult<M> {
   checkMatrix(A, "leftNullSpace");
-  return like(A, nullBasis(loadTransposed(A)));
+  return like(A, nullBasis(loadFlipped(A.transpose())));
 }

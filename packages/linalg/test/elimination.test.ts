@@ -99,7 +99,7 @@ describe.each(FIELDS.map((F) => [F.name, F]))("over %s", (_, F) => {
       const A = drawMatrix(F, m, n, random);
       const ncols = random.below(n + 1);
       const block = ElementBlock.from(A, small);
-      same(like(A, nullBasis(block)), naive.nullBasis(F, A.toArray(), n), n);
+      same(like(A, nullBasis(block.flipped())), naive.nullBasis(F, A.toArray(), n), n);
       reduce(block, ncols);
       same(like(A, block), naive.gaussJordan(F, A.toArray(), ncols).rows, n);
       const S = drawInvertible(F, n, random);

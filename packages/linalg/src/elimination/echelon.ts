@@ -41,15 +41,16 @@ export function rowBasis<B extends Block>(a: B): B {
   return a.view(0, 0, reduce(a));
 }
 
-/** The reduced echelon basis of the x with a·x = 0. */
-export function nullBasis<B extends Block>(a: B): B {
-  const n = a.columns;
+/**
+ * The reduced echelon basis of the x with A·x = 0, from A with its columns reversed, which is overwritten. Each free column
+ * gives a vector that ends in its 1. Read backwards it starts there, so no second elimination is needed.
+ */
+export function nullBasis<B extends Block>(reversed: B): B {
+  const n = reversed.columns;
   // The smallest basis comes first, so that one past the limits is refused at once.
-  const smallest = a.blank(Math.max(n - a.rows, 0), n);
-  // Each free column gives a vector that ends in its 1. With the columns reversed it starts there, so no second elimination is needed.
-  const reversed = a.flipped();
+  const smallest = reversed.blank(Math.max(n - reversed.rows, 0), n);
   const { pivots } = eliminate(reversed);
-  const basis = smallest.rows === n - pivots.length ? smallest : a.blank(n - pivots.length, n);
+  const basis = smallest.rows === n - pivots.length ? smallest : reversed.blank(n - pivots.length, n);
   const free = reducedFreeColumns(reversed, pivots);
   free.negate();
   const bound = pivots.map((column) => n - 1 - column).reverse();
