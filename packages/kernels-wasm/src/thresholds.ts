@@ -1,7 +1,7 @@
 import { hasRelaxedSimd } from "./assembler";
 
-/** The bytes of each operand that an element-by-element task takes: together they stay in the first-level cache. */
-export const STREAM_BLOCK_BYTES = 8 << 10;
+/** The bytes of each operand that an element-by-element task takes. Shorter copies never reach the speed of memory. */
+export const STREAM_BLOCK_BYTES = 32 << 10;
 
 /** The bytes of each operand of a matrix product that a task takes. */
 export const MATRIX_BLOCK_BYTES = 256 << 10;

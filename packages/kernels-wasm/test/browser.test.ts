@@ -41,7 +41,7 @@ describe.runIf(hasBrowser("the tests of @gf/kernels-wasm in Chromium"))("in Chro
   }
 
   it.concurrent.each(["wasm", "parallel"])('"%s" gives the same bits as "js"', async (name) => {
-    expect(await visit(`/isolated#check/${name}`)).toMatchObject({ unchecked: [] });
+    expect(await visit(`/isolated#check/${name}`)).toEqual({ unchecked: [], declined: [] });
   });
 
   it("runs threads under the strictest policy that allows them", async () => {

@@ -9,5 +9,5 @@ test.concurrent.each(["wasm", "parallel"])('"%s" gives the same bits as "js"', a
     const done = (error, stdout, stderr) => (error ? reject(new Error(stderr.slice(-2000))) : resolve(stdout));
     execFile(process.execPath, ["--input-type=module"], done).stdin.end(script);
   });
-  expect(JSON.parse(output)).toMatchObject({ unchecked: [] });
+  expect(JSON.parse(output)).toEqual({ unchecked: [], declined: [] });
 });

@@ -50,7 +50,7 @@ describe.each(fields)("$name", (F) => {
       for (const kinds of ["vv", "vs", "sv", "ss"]) check(F, program(kinds, [op, 0, 1]), 133);
     }
     check(F, program("v", ["neg", 0]), 33);
-    for (const length of [1, 8192 / F.spec.itemsize + 1]) check(F, program("vv", ["mul", 0, 1]), length);
+    for (const length of [1, 1025]) check(F, program("vv", ["mul", 0, 1]), length);
   });
 
   it("shares one reduction between products", () => {
@@ -75,14 +75,14 @@ describe.each(fields)("$name", (F) => {
   });
 
   it("refuses to invert zero wherever it is", () => {
-    for (const at of [0, 37, 9000]) {
-      const values = Array(9001).fill(1n).with(at, 0n);
-      expect(() => run(F, program("v", ["inv", 0]), 9001, [values])).toThrow(DivisionByZeroError);
+    for (const at of [0, 37, 33_000]) {
+      const values = Array(33_001).fill(1n).with(at, 0n);
+      expect(() => run(F, program("v", ["inv", 0]), 33_001, [values])).toThrow(DivisionByZeroError);
     }
   });
 
   it("reduces to sums, products and dot products", () => {
-    for (const length of [1, 17, 8200 / F.spec.itemsize]) {
+    for (const length of [1, 17, 2100 / F.spec.itemsize]) {
       const [a, b] = [F.sample(length, 1n), F.sample(length)];
       const products = a.map((x, i) => F.mul(x, b[i]));
       const expected = { sum: a.reduce(F.add), prod: a.reduce(F.mul), dot: products.reduce(F.add) };

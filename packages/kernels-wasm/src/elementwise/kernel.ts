@@ -15,13 +15,14 @@ export function elementwiseKernel(engine: Engine, lanes: Arithmetic, program: Pr
   const { itemsize } = lanes.field;
   const { inputs: kinds, steps } = program;
   const plan = planOf(lanes.field, program);
+  const vectors = [...kinds.keys()].filter((i) => kinds[i] === "vector");
   const chained = plan.buffers.size > 0;
   const granule = chained ? granuleOf(lanes) : lanes.bytes;
   const products = productsOf(program, lanes.field, plan.uniform);
   const inversions = steps.filter(({ op }) => op === "inv").length;
   // An inversion costs a power for each block, so its blocks are long even when elements are wide.
   const affordable = (itemsize * TASK_NANOSECONDS) / (products * wasmNanoseconds(lanes.field));
-  const wanted = Math.min(affordable, Math.max(STREAM_BLOCK_BYTES, chained ? 2048 * itemsize : 0));
+  const wanted = Math.min(affordable, Math.max(STREAM_BLOCK_BYTES / Math.max(1, vectors.length / 4), chained ? 2048 * itemsize : 0));
   const calls = (chained ? 4 : 1) + inversions * inversionCalls(lanes.field, granule / itemsize);
   const room = Math.floor((WORKSPACE_BYTES / granule - 1) / (plan.buffers.size + 1));
   const blockBytes = Math.min(Math.ceil(wanted / granule), room) * granule;
@@ -35,7 +36,6 @@ export function elementwiseKernel(engine: Engine, lanes: Arithmetic, program: Pr
     if (step.op === "constant") data.set(toBytes(step.value, itemsize), at);
     if (step.op === "pow") data.set(encodeExponent(step.exponent, itemsize), at);
   });
-  const vectors = [...kinds.keys()].filter((i) => kinds[i] === "vector");
   const key = `elementwise ${lanes.field.key} ${plan.key}`;
   const define = (): { run: Definition } => ({
     run: compileProgram(lanes, program, plan, { bufferBytes: blockBytes, slotBytes }),
@@ -47,7 +47,7 @@ export function elementwiseKernel(engine: Engine, lanes: Arithmetic, program: Pr
     const routine = engine.load(key, define).run;
     const pitch = Math.min(blockBytes, roundUp(length * itemsize, granule));
     const stride = pitch * Math.max(vectors.length, 1);
-    const batch = Math.min(length, blockLength * (engine.threads > 1 ? 8 * engine.threads : 1));
+    const batch = Math.min(length, blockLength * (engine.threads > 1 ? 4 * engine.threads : 1));
     const dataAt = engine.allocate(data.length);
     const first = engine.allocate(stride * Math.ceil(batch / blockLength));
     const { u8 } = engine.heap;

@@ -48,12 +48,13 @@ export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> 
     const { multiply } = engine.load(`matmul ${key} ${product.algorithm}`, () => ({ multiply: productTask(product) }));
 
     // Few rows make little use of each block of B, whose copying then counts: it should be in long runs.
+    const few = m <= 16;
     const alongRows = ("rows" in b || b.columnStride === 1) !== transposed;
-    const deepest = m > 16 ? side : alongRows ? Math.max(32, area / n) : area / Math.min(n, 2 * product.columns);
+    const deepest = !few ? side : alongRows ? Math.max(32, area / n) : area / Math.min(n, 2 * product.columns);
     const depth = Math.min(k, product.depth, part(k, deepest, 4));
     const { threads } = engine;
     let height = part(m, area / Math.max(depth, Math.min(n, side)), product.rows);
-    let width = part(n, area / Math.max(depth, height), product.columns);
+    let width = part(n, (few && alongRows ? 3 * area : area) / Math.max(depth, height), product.columns);
     while (threads > 1 && Math.ceil(m / height) * Math.ceil(n / width) < 2 * threads) {
       if (height > Math.max(width, product.rows)) height = roundUp(height / 2, product.rows);
       else if (width > product.columns) width = roundUp(width / 2, product.columns);
