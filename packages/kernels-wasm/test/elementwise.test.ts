@@ -1,4 +1,4 @@
-import { DivisionByZeroError } from "@gf/core";
+import { DivisionByZeroError, GF, registerBackend, withBackend } from "@gf/core";
 import { describe, expect, it } from "vitest";
 import { wasm } from "../src";
 import { fields } from "./fields";
@@ -94,4 +94,12 @@ describe.each(fields)("$name", (F) => {
       }
     }
   });
+});
+
+it("raises to powers of any size in any order, though they share their code", () => {
+  const F = GF(2n ** 521n - 1n);
+  const a = F.random([1000], { seed: 1 });
+  registerBackend(wasm());
+  const [, cubes] = withBackend("wasm", () => [a.select(":2").pow(2n ** 520n), a.pow(3)]);
+  expect(cubes.equals(withBackend("js", () => a.mul(a).mul(a)))).toBe(true);
 });

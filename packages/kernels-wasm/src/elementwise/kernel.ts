@@ -22,7 +22,10 @@ export function elementwiseKernel(engine: Engine, lanes: Arithmetic, program: Pr
   const inversions = steps.filter(({ op }) => op === "inv").length;
   // An inversion costs a power for each block, so its blocks are long even when elements are wide.
   const affordable = (itemsize * TASK_NANOSECONDS) / (products * wasmNanoseconds(lanes.field));
-  const wanted = Math.min(affordable, Math.max(STREAM_BLOCK_BYTES / Math.max(1, vectors.length / 4), chained ? 2048 * itemsize : 0));
+  const wanted = Math.min(
+    affordable,
+    Math.max(STREAM_BLOCK_BYTES / Math.max(1, vectors.length / 4), chained ? 2048 * itemsize : 0),
+  );
   const calls = (chained ? 4 : 1) + inversions * inversionCalls(lanes.field, granule / itemsize);
   const room = Math.floor((WORKSPACE_BYTES / granule - 1) / (plan.buffers.size + 1));
   const blockBytes = Math.min(Math.ceil(wanted / granule), room) * granule;
@@ -37,8 +40,9 @@ export function elementwiseKernel(engine: Engine, lanes: Arithmetic, program: Pr
     if (step.op === "pow") data.set(encodeExponent(step.exponent, itemsize), at);
   });
   const key = `elementwise ${lanes.field.key} ${plan.key}`;
+  // Programs that differ only in an exponent share this code, but not the length of their blocks.
   const define = (): { run: Definition } => ({
-    run: compileProgram(lanes, program, plan, { bufferBytes: blockBytes, slotBytes }),
+    run: compileProgram(lanes, program, plan, { bufferBytes: room * granule, slotBytes }),
   });
   const staging = new Staging(engine, itemsize);
   const blockLength = blockBytes / itemsize;
