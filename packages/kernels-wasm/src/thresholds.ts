@@ -38,6 +38,18 @@ export function fourRussiansRows(m: number): number {
   return m === 1 ? 4 : hasRelaxedSimd() ? 128 : 32;
 }
 
+/** Crossovers of the wide families. */
+export const WIDE = {
+  /** The rows of A from which tabulating pays over GF(2^m), m > 16, whose products cost more. */
+  tableRows: 12,
+  /** The rows of A, and the values across B, from which decoding each operand once pays. */
+  panelSide: 3,
+  /** Up to this many terms of a binary constant, shifting for each is faster than a general product. */
+  sparseTerms: 32,
+  /** Up to this many coefficients, the calls of Karatsuba's method cost more than it saves. */
+  schoolbookLength: 16,
+};
+
 /** Code is written for a matrix of at most this size, after it has multiplied `setupColumns` in calls of `columns` or more. */
 export const FIXED_MATRIX = { side: 32, entries: 160, columns: 1 << 12, setupColumns: 1 << 21 };
 

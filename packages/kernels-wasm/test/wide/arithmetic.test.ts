@@ -119,7 +119,7 @@ describe("polynomials over odd primes", () => {
   });
 });
 
-describe("long sums of the largest products", () => {
+describe("long sums and extreme operands", () => {
   const rings = [
     ...[32, 64, 128, 163].map((m) => polynomials(2, m)),
     ...[44, 64, 87, 256, 522].map((bits) => residues(2n ** BigInt(bits) - 1n)),
@@ -150,6 +150,26 @@ describe("long sums of the largest products", () => {
     const c = matrix(m, n);
     kernels.matmul(R.spec).run(m, k, n, matrix(m, k), matrix(k, n), c, "sub");
     expect(R.unpack(c.data)).toEqual(Array(m * n).fill(R.sub(top, times(R, R.mul(top, top), k))));
+  });
+
+  it.each(rings)("%s in a matrix product of several panels, by Freivalds' test", (_, R) => {
+    const [m, k, n] = [17, 256, 301];
+    const pool = operands(R, 12)[0].slice(-13);
+    const entries = (length, seed) => Array.from({ length }, (_, i) => (i * i + seed * (i >> 3)) % pool.length);
+    const [a, b, v] = [entries(m * k, 1), entries(k * n, 2), entries(n, 3)];
+    const packed = pool.map((x) => R.pack([x]));
+    const matrix = (picks, columns) => {
+      const data = filled(R, picks.length, 0n);
+      picks.forEach((pick, i) => data.set(packed[pick], i * packed[0].length));
+      return { data, offset: 0, rowStride: columns, columnStride: 1 };
+    };
+    const c = matrix(entries(m * n, 4), n);
+    kernels.matmul(R.spec).run(m, k, n, matrix(a, k), matrix(b, n), c, "set");
+    // Dot products are checked above.
+    const apply = ({ data }, rows, columns, vector) =>
+      range(0, rows - 1).map((i) => dot(R, columns, { data, offset: i * columns }, vector));
+    const vector = matrix(v, 1);
+    expect(apply(c, m, n, vector)).toEqual(apply(matrix(a, k), m, k, span(R, apply(matrix(b, n), k, n, vector))));
   });
 
   it.each(rings)("%s, given bits that are no element, does not trap", (_, R) => {

@@ -1,16 +1,15 @@
 import type { FieldSpec } from "@gf/core/backend";
 import { fromDigits } from "@gf/core/toolkit";
 import { i32x4, local, unroll, v128, type V128 } from "../../assembler";
+import { WIDE } from "../../thresholds";
 import { karatsuba } from "./polynomials";
 import type { Scheme } from "./scheme";
 import { bitField, locals, settle, type Vectors, xorAll, zip } from "./vectors";
 
-/** Up to this many terms, shifting for each is faster than a general product. */
-const SPARSE_TERMS = 32;
-
 /** The bits whose place is 0, 1 or 2 modulo 3. */
 const THIRDS = [0x49249249, 0x92492492, 0x24924924];
 
+/** The low half of a word, its high half, and their sum. */
 const HALVES = [
   (x: V128): V128 => v128.and(x, i32x4.const(0xffff)),
   (x: V128): V128 => i32x4.shr_u(x, 16),
@@ -62,7 +61,7 @@ export function binaryScheme({ degree: m, modulus, order }: FieldSpec): Scheme {
   /** `width` words of a·c / x^start, where c is a constant without its term x^m. */
   const times = (a: Vectors, c: bigint, start: number): Vectors => {
     const starts = unroll(m, (e) => start - e).filter((_, e) => (c >> BigInt(e)) & 1n);
-    if (starts.length <= SPARSE_TERMS) return shifted(a, starts);
+    if (starts.length <= WIDE.sparseTerms) return shifted(a, starts);
     const words = unroll(width, (i) => i32x4.const((c ^ order) >> BigInt(32 * i)));
     return shifted(multiply(a, words), [start]);
   };

@@ -6,6 +6,7 @@ import { join, type Numbers, reduceCoefficients, split } from "./radix";
 import type { Scheme } from "./scheme";
 import { chunks, type Vectors } from "./vectors";
 
+/** The products in a delayed sum, which has limbs for that many. */
 const TERMS = 1024;
 
 /** Radix conversion on limbs. */
@@ -23,7 +24,7 @@ export function limbNumbers(naturals: Naturals): Numbers<Natural> {
 /** GF(p^m) for odd p and m ≥ 1, with each coefficient in limbs. */
 export function limbScheme(field: FieldSpec): Scheme {
   const { characteristic: p, degree: m, order } = field;
-  // A column takes 64 products of 29-bit limbs, but only one of 32-bit limbs. Those pay while they save one in three.
+  // A column takes 64 products of 29-bit limbs, but only one of 32-bit limbs. Those pay only up to two limbs.
   const naturals = new Naturals(p >> 64n ? 29 : 32);
   const numbers = limbNumbers(naturals);
   const limbs = naturals.count(p);

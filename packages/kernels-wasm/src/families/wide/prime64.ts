@@ -13,6 +13,7 @@ const MERSENNE = 0x1fffffffffffffffn;
 /** The bits of the double 2^52, to which an integer below it adds in the low bits. */
 const TWO_52 = 0x4330000000000000n;
 
+/** The products in a delayed sum. Each adds under 2^32 to a digit, which so stays below 2^48. */
 const TERMS = 1 << 16;
 
 const low = (x: V128): V128 => v128.and(x, i64x2.const(0xffffffff));
@@ -126,7 +127,6 @@ export function prime64Scheme({ characteristic: p }: FieldSpec): Scheme {
     add: ([a], [b]) => [sub(a, local(i64x2.sub(p, b)))],
     sub: ([a], [b]) => [sub(a, b)],
     mul: ([a], [b]) => [mul(a, b)],
-    // One sum for each 32-bit digit of the products.
     terms: TERMS,
     sumWidth: 4,
     mulAdd(sum, [a], [b]) {

@@ -1,4 +1,4 @@
-import { advance, forRange, i32, type I32, local, select, unroll, v128, workspace } from "../../assembler";
+import { advance, forRange, i32, type I32, local, min, unroll, v128, workspace } from "../../assembler";
 import { WORKSPACE_BYTES } from "../../limits";
 import { accumulate } from "../../matmul/accumulate";
 import type { BlockProduct } from "../../matmul/product";
@@ -43,8 +43,7 @@ export function panelProduct(
       const end = local(i32.mul(n, field.itemsize));
       const panelWidth = local(i32.mul(i32.sub(i32.div_u(WORKSPACE_BYTES, lineBytes), 1), bytes));
       forRange(0, end, panelWidth, (first) => {
-        const next = local(i32.add(first, panelWidth));
-        const last = local(select(i32.lt_s(next, end), next, end));
+        const last = local(min(i32.add(first, panelWidth), end));
         cursor.set(panel);
         forRange(first, last, bytes, (column) => {
           decode("load", i32.add(b, column), bPitch);

@@ -8,7 +8,7 @@ export interface Numbers<T> {
   combine(low: T, high: T, c: bigint, max: bigint): T;
 }
 
-/** The digits of x < limit, the lowest first. Halving keeps the divisions short and independent. */
+/** The `count` digits of x, the lowest first. Halving keeps the divisions short and independent. */
 export function split<T>(numbers: Numbers<T>, x: T, radix: bigint, count: number): T[] {
   if (count === 1) return [x];
   const half = count >> 1;

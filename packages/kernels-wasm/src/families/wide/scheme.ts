@@ -1,13 +1,11 @@
 import type { FieldSpec } from "@gf/core/backend";
-import { type Address, i32x4, unroll, v128 } from "../../assembler";
-import type { Family, Montgomery } from "../family";
+import { type Address, i32x4, unroll, v128, type V128 } from "../../assembler";
 import { fourRussiansProduct } from "../../matmul/four-russians";
+import { WIDE } from "../../thresholds";
 import { completeFamily } from "../arithmetic";
+import type { Family, Montgomery } from "../family";
 import { panelProduct } from "./product";
 import { locals, outline, type Vectors, zeros } from "./vectors";
-
-/** The rows of A from which tables of the multiples of B's rows pay, in characteristic 2. */
-const TABLE_ROWS = 12;
 
 type Binary = (a: Vectors, b: Vectors) => Vectors;
 
@@ -55,17 +53,18 @@ export function familyOf(field: FieldSpec, scheme: Scheme): Family<Vectors> {
     results: number,
     body: (...args: Args) => Vectors,
   ): typeof body => (long ? outline(results, body) : body);
+  /** Whether even a load or a sum is long, since it converts a radix or has many coefficients. */
   const hasDigits = characteristic > 2n && degree > 1;
   const long = width > 1;
-  const decode = share(hasDigits && long, width, scheme.decode);
-  const encode = share(hasDigits && long, words, (value: Vectors) =>
+  const decode = share(hasDigits, width, scheme.decode);
+  const encode = share(hasDigits, words, (value: Vectors) =>
     [...scheme.encode(value), ...zeros(words)].slice(0, words),
   );
-  const [add, sub] = [scheme.add, scheme.sub].map((body) => share(hasDigits && long, width, body));
+  const [add, sub] = [scheme.add, scheme.sub].map((body) => share(hasDigits, width, body));
   const mul = share(long, width, scheme.mul);
 
   const gather = (address: Address, offset: number, pitch: number): Vectors => {
-    const word = (at: number): Vectors[0] => {
+    const word = (at: number): V128 => {
       if (pitch === laneBytes) return v128.load(address, at);
       if (pitch === 0 && spacing === 1) return v128[`load${bits}_splat`](address, at);
       let v = i32x4.const(0);
@@ -104,8 +103,10 @@ export function familyOf(field: FieldSpec, scheme: Scheme): Family<Vectors> {
     montgomery,
     scaling: scaling && { prepare: share(long, scaling.width, scaling.prepare), mul: share(long, width, scaling.mul) },
     product(m, _, n) {
-      if (characteristic === 2n) return itemsize <= 16 && m >= TABLE_ROWS ? fourRussiansProduct(field, n) : undefined;
-      return m > 2 && n > 2 * lanes ? panelProduct(completeFamily(field, family), scheme.panel ?? scheme) : undefined;
+      if (characteristic === 2n)
+        return itemsize <= 16 && m >= WIDE.tableRows ? fourRussiansProduct(field, n) : undefined;
+      const pays = Math.min(m, Math.ceil(n / lanes)) >= WIDE.panelSide;
+      return pays ? panelProduct(completeFamily(field, family), scheme.panel ?? scheme) : undefined;
     },
   };
   return family;

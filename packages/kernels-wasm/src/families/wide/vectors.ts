@@ -1,4 +1,4 @@
-import { func, type Func, i32, when, workspace, i32x4, leave, local, unroll, v128, type V128 } from "../../assembler";
+import { func, type Func, i32, i32x4, leave, local, unroll, v128, type V128, when, workspace } from "../../assembler";
 
 export type Vectors = readonly V128[];
 
