@@ -70,6 +70,11 @@ describe("integers of one word", () => {
     for (const n of oddOf(bits)) checkAll(residues(n), 400);
   });
 
+  it("multiply where the quotient by the reciprocal falls short", () => {
+    const [n, a, b] = [0x80000000ae4ecf4bn, 0x80000000ae4ecf22n, 0x7f96b2a5d5fba694n];
+    expect(run(residues(n), binary("mul"), [a], [b])).toEqual([(a * b) % n]);
+  });
+
   it("modulo the Goldilocks prime", () => {
     checkAll(residues(2n ** 64n - 2n ** 32n + 1n), 5000);
   });

@@ -78,10 +78,11 @@ export function prime64Scheme({ characteristic: p }: FieldSpec): Scheme {
   };
   const reduceOnce = (x: V128): V128 => sub(x, i64x2.const(p));
 
-  // 2^64 = 2^32 - 1 and 2^96 = -1. Both terms taken away are at most p, so each difference ends in [0, 2^64).
+  // 2^64 = 2^32 - 1 and 2^96 = -1. The first difference is any word. The second adds at most (2^32 - 1)² to it, and
+  // takes p from a sum that reaches p; as the sum is below 2p, that is enough.
   const goldilocks = (a: V128, b: V128): V128 => {
     const [x, y] = fullProduct(a, b);
-    return reduceOnce(sub(sub(x, high(y)), local(i64x2.sub(i64x2.add(low(y), p), i64x2.shl(y, 32)))));
+    return sub(sub(x, high(y)), local(i64x2.sub(i64x2.add(low(y), p), i64x2.shl(y, 32))));
   };
   // 2^61 = 1. The low 61 bits are at most p and the rest is below p.
   const mersenne = (a: V128, b: V128): V128 => {
