@@ -2,10 +2,16 @@ import type { FieldSpec } from "@gf/core/backend";
 
 /** Where one algorithm hands over to the next. Lengths count coefficients. */
 export interface Thresholds {
+  /** The length from which a sum of vectors is worth a call of a kernel. */
+  readonly kernelSum: number;
+  /** The same for a multiple of a vector. */
+  readonly kernelMultiple: number;
   /** The pairs of coefficients from which a product is a matrix product. */
   readonly toeplitz: number;
-  /** The shorter length from which a product is Karatsuba's. */
+  /** The shorter length from which a product is cut into pieces, by Karatsuba or by Toom and Cook. */
   readonly karatsuba: number;
+  /** The most pieces of one such cut. */
+  readonly pieces: number;
   /** The shorter length from which a field that has the roots multiplies by transforms. */
   readonly ntt: number;
   /** The shorter length from which any other field goes through primes that have them. */
@@ -18,7 +24,7 @@ export interface Thresholds {
   readonly halfGcd: number;
   /** The points in a leaf of a subproduct tree. */
   readonly leaf: number;
-  /** The number of both points and coefficients from which evaluation descends a subproduct tree. */
+  /** The length from which the values of a polynomial come from its remainders in a subproduct tree. */
   readonly tree: number;
   /** The largest transform that one call of a kernel takes. */
   readonly largestKernel: number;
@@ -33,18 +39,32 @@ export interface Thresholds {
 /** The most bytes of a row that the contract of the transform kernels allows. */
 const KERNEL_BYTES = 2 ** 25;
 
+function liftingFor({ characteristic, degree, itemsize }: FieldSpec): number {
+  if (degree === 1) return itemsize > 8 ? 192 : 320;
+  if (characteristic > 2n || degree < 5) return itemsize > 4 ? 64 * degree : 80 * degree;
+  // Binary fields have long slots and fast matrix products: in the small ones Toom and Cook stay ahead up to the limit.
+  return degree <= 16 ? Infinity : itemsize > 4 ? 2 ** 13 : 2 ** 17;
+}
+
 /** The crossovers for a field, measured on the "wasm" backend. */
-export function thresholdsFor({ itemsize }: FieldSpec): Thresholds {
+export function thresholdsFor(spec: FieldSpec): Thresholds {
+  const { characteristic, degree, itemsize } = spec;
   const wide = itemsize > 4;
+  // Whether a product of two scalars costs much more than a look-up.
+  const slow = wide || (degree > 1 && spec.order > 2 ** 20);
+  const nibbles = characteristic === 2n && itemsize <= 2;
   return {
-    toeplitz: wide ? 64 : 1024,
-    karatsuba: 512,
-    ntt: 48,
-    lifting: 1024,
-    newton: wide ? 16 : 64,
-    halving: wide ? 16 : 64,
-    halfGcd: wide ? 64 : 512,
-    leaf: wide ? 8 : 32,
+    kernelSum: wide ? 32 : 256,
+    kernelMultiple: slow ? 16 : 160,
+    toeplitz: slow ? 64 : 600,
+    karatsuba: nibbles ? 1024 / itemsize : slow ? 192 : 384,
+    pieces: nibbles ? 64 / itemsize : 32,
+    ntt: slow ? 8 : 24,
+    lifting: liftingFor(spec),
+    newton: slow ? 16 : 48,
+    halving: slow ? 32 : 128,
+    halfGcd: slow ? 128 : 1024,
+    leaf: slow ? 8 : 32,
     tree: 1024,
     largestKernel: 2 ** Math.floor(Math.log2(KERNEL_BYTES / itemsize)),
     directTransform: 64,
@@ -55,13 +75,6 @@ export function thresholdsFor({ itemsize }: FieldSpec): Thresholds {
 
 /** The crossovers for GF(2)[x] in words. */
 export function packedThresholds(spec: FieldSpec): Thresholds {
-  return {
-    ...thresholdsFor(spec),
-    karatsuba: 2048,
-    lifting: 32768,
-    newton: 128,
-    halving: 1024,
-    halfGcd: 16384,
-    squaring: 0.7,
-  };
+  const products = { karatsuba: 1024, lifting: 2 ** 20, squaring: 0.7 };
+  return { ...thresholdsFor(spec), ...products, newton: 128, halving: 1024, halfGcd: 16_384 };
 }

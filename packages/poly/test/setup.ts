@@ -35,9 +35,10 @@ const SMALL = { toeplitz: 20, karatsuba: 8, newton: 3, halving: 3, halfGcd: 4, l
 /** Crossovers under which operands of a few dozen coefficients reach every algorithm. */
 export const TUNINGS = {
   measured: {},
-  karatsuba: { ...SMALL, ntt: Infinity, lifting: Infinity, sparsity: 2, squaring: 0 },
+  toom: { ...SMALL, ntt: Infinity, lifting: Infinity, pieces: 5, kernelSum: 4, kernelMultiple: 4 },
+  karatsuba: { ...SMALL, pieces: 2, ntt: Infinity, lifting: Infinity, sparsity: 2, squaring: 0 },
   transforms: { ...SMALL, ntt: 4, lifting: 6, sparsity: 2, squaring: 100 },
-  blocks: { ...SMALL, ntt: 3, lifting: 6, largestKernel: 16, directTransform: 2 },
+  blocks: { ...SMALL, ntt: 3, lifting: 6, karatsuba: 40, largestKernel: 16, directTransform: 2 },
 };
 
 /** A polynomial's coefficients as `naive` has them. */

@@ -5,6 +5,7 @@ import { multiPrime, primesFor } from "./multi-prime";
 import { cyclicProduct, fold, fourierProduct, largestTransform, sizeFor } from "./ntt";
 import { schoolbook } from "./schoolbook";
 import { toeplitz } from "./toeplitz";
+import { piecesFor, toom } from "./toom";
 
 /** With few roots of unity a field still multiplies by itself, as long as a factor is at most this many blocks. */
 const MOST_BLOCKS = 4;
@@ -28,7 +29,9 @@ export function product(ring: ElementRing, a: Vector, b: Vector): Vector {
     if (ring.spec.degree === 1) return multiPrime(ring, a, b, primesFor(ring, b.length), fourierProduct);
     if (suitsKronecker(ring, a, b)) return kronecker(ring, a, b);
   }
-  return b.length < thresholds.karatsuba ? toeplitz(ring, a, b) : karatsuba(ring, a, b);
+  if (b.length < thresholds.karatsuba) return toeplitz(ring, a, b);
+  const pieces = 2 * b.length > a.length && ring.spec.order > 4 ? piecesFor(ring, a.length) : 2;
+  return pieces > 2 ? toom(ring, a, b, pieces) : karatsuba(ring, a, b);
 }
 
 /** The coefficients of a · b modulo x^size - 1, for some size of at least `length`, if that costs less than the whole product. */

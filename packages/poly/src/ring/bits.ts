@@ -1,35 +1,11 @@
 import type { Field } from "@gf/core";
 import type { Raw } from "@gf/core/toolkit";
-import { COMB_WORDS, mulWords, squareWords, xorShifted } from "../multiply/carryless";
-import { karatsuba } from "../multiply/karatsuba";
+import { mulByNibbles, mulWords, squareWords } from "../multiply/carryless";
 import type { Thresholds } from "../thresholds";
 import type { ElementRing } from "./elements";
 import { Pool } from "./pool";
 import { Ring, type Division, type Vector } from "./ring";
-
-/** `length` bits in the words from `offset` on, the lowest degree first. The rest of the last word is zero. */
-interface Bits {
-  readonly data: Uint32Array;
-  readonly offset: number;
-  readonly length: number;
-}
-
-const wordsOf = (length: number): number => (length + 31) >>> 5;
-
-/** Without its leading zeros. */
-function trim(a: Bits): Bits {
-  const { data, offset } = a;
-  let words = wordsOf(a.length);
-  while (words > 0 && data[offset + words - 1] === 0) words--;
-  return { data, offset, length: words === 0 ? 0 : 32 * words - Math.clz32(data[offset + words - 1]) };
-}
-
-function reverseWord(x: number): number {
-  x = ((x >>> 1) & 0x55555555) | ((x & 0x55555555) << 1);
-  x = ((x >>> 2) & 0x33333333) | ((x & 0x33333333) << 2);
-  x = ((x >>> 4) & 0x0f0f0f0f) | ((x & 0x0f0f0f0f) << 4);
-  return (x >>> 24) | ((x >>> 8) & 0xff00) | ((x & 0xff00) << 8) | (x << 24);
-}
+import { reverseWord, trim, wordsOf, xorShifted, type Bits } from "./words";
 
 /** GF(2)[x], packed 32 coefficients to a word. */
 export class BitRing extends Ring<Bits> {
@@ -96,29 +72,21 @@ export class BitRing extends Ring<Bits> {
   mul(a: Bits, b: Bits): Bits {
     if (a.length < b.length) return this.mul(b, a);
     if (b.length <= 1) return b.length ? a : b;
-    const [m, n] = [wordsOf(a.length), wordsOf(b.length)];
-    if (a !== b && b.length >= this.thresholds.lifting) {
+    const long = a !== b && b.length >= this.thresholds.karatsuba;
+    if (long && b.length >= this.thresholds.lifting) {
       return this.fromVector(this.elements.mul(this.toVector(a), this.toVector(b)));
     }
-    if (a !== b && (m > COMB_WORDS || (m > 1 && b.length >= this.thresholds.karatsuba))) {
-      return karatsuba(this, a, b, 32 * Math.ceil(m / 2));
-    }
     const out = this.#zeros(a.length + b.length - 1);
-    if (a === b) {
-      squareWords(out.data, out.offset, a.data, a.offset, m);
-    } else if (b.length > 16) {
-      mulWords(out.data, out.offset, a.data, a.offset, m, b.data, b.offset, n);
-    } else {
-      for (let i = 0; i < b.length; i++)
-        if (this.coefficient(b, i)) xorShifted(out.data, out.offset, a.data, a.offset, m, i);
-    }
+    if (a === b) squareWords(out, a);
+    else if (long) mulByNibbles(out, a, b);
+    else mulWords(out, a, b);
     return out;
   }
 
   shift(a: Bits, k: number): Bits {
     if (a.length === 0 || k === 0) return a;
     const out = this.#zeros(a.length + k);
-    xorShifted(out.data, out.offset + (k >>> 5), a.data, a.offset, wordsOf(a.length), k & 31);
+    xorShifted(out, a, k);
     return out;
   }
 
@@ -145,12 +113,13 @@ export class BitRing extends Ring<Bits> {
   }
 
   longDivision(a: Bits, b: Bits): Division<Bits> {
-    const [quotient, { data, offset }] = [this.#zeros(a.length - b.length + 1), this.#zeros(a.length)];
-    xorShifted(data, offset, a.data, a.offset, wordsOf(a.length), 0);
+    const [quotient, work] = [this.#zeros(a.length - b.length + 1), this.#zeros(a.length)];
+    const { data, offset } = work;
+    xorShifted(work, a, 0);
     for (let k = a.length - b.length, top = a.length - 1; k >= 0; k--, top--) {
       if (((data[offset + (top >>> 5)] >>> top) & 1) === 0) continue;
       quotient.data[quotient.offset + (k >>> 5)] |= 1 << k;
-      xorShifted(data, offset + (k >>> 5), b.data, b.offset, wordsOf(b.length), k & 31);
+      xorShifted(work, b, k);
     }
     return { quotient, remainder: trim({ data, offset, length: b.length - 1 }) };
   }

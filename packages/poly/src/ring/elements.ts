@@ -7,9 +7,6 @@ import type { Thresholds } from "../thresholds";
 import { Pool } from "./pool";
 import { part, Ring, type Division, type Vector } from "./ring";
 
-/** Shorter runs are not worth asking for a kernel. */
-const KERNEL_BYTES = 256;
-
 /** F[x] with one element for each coefficient, and the operations on vectors that algorithms work in place with. */
 export class ElementRing extends Ring<Vector> {
   readonly elements: ElementRing = this;
@@ -18,7 +15,6 @@ export class ElementRing extends Ring<Vector> {
   /** The highest power of two that is the order of a root of unity. */
   readonly rootOrder = Number((this.spec.order - 1n) & (1n - this.spec.order));
   readonly #pool = new Pool(this.spec.itemsize, (length) => this.scalars.allocate(length));
-  readonly #kernelLength = KERNEL_BYTES / this.spec.itemsize;
 
   constructor(field: Field, thresholds: Thresholds) {
     super(field, thresholds);
@@ -73,7 +69,8 @@ export class ElementRing extends Ring<Vector> {
   accumulate(how: "add" | "sub", out: Span, at: number, a: Vector): void {
     const { data } = out;
     const offset = out.offset + at;
-    if (a.length >= this.#kernelLength) compute(this.field, how, a.length, { data, offset }, { data, offset }, a);
+    if (a.length >= this.thresholds.kernelSum)
+      compute(this.field, how, a.length, { data, offset }, { data, offset }, a);
     else if (how === "add") this.scalars.addRun(a.length, data, offset, data, offset, a.data, a.offset);
     else this.scalars.subRun(a.length, data, offset, data, offset, a.data, a.offset);
   }
@@ -82,7 +79,7 @@ export class ElementRing extends Ring<Vector> {
   addScaled(out: Span, at: number, a: Vector, c: Raw): void {
     const { data } = out;
     const offset = out.offset + at;
-    if (a.length < 2 * this.#kernelLength) this.scalars.axpyRun(a.length, data, offset, a.data, a.offset, c);
+    if (a.length < this.thresholds.kernelMultiple) this.scalars.axpyRun(a.length, data, offset, a.data, a.offset, c);
     else compute(this.field, "addMul", a.length, { data, offset }, { data, offset }, a, c);
   }
 
@@ -126,7 +123,8 @@ export class ElementRing extends Ring<Vector> {
     if (c === this.scalars.one) return a;
     if (c === this.scalars.zero) return this.zero;
     const out = this.zeros(a.length);
-    if (a.length < this.#kernelLength) this.scalars.scaleRun(a.length, out.data, out.offset, a.data, a.offset, c);
+    if (a.length < this.thresholds.kernelMultiple)
+      this.scalars.scaleRun(a.length, out.data, out.offset, a.data, a.offset, c);
     else compute(this.field, "mul", a.length, out, a, c);
     return out;
   }

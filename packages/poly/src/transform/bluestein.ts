@@ -1,11 +1,11 @@
 import { compute, type Raw } from "@gf/core/toolkit";
 import { part, type ElementRing, type Vector } from "../ring";
-import { table } from "./tables";
+import { table } from "../ring/tables";
 
 /** root^(t(t - 1) / 2) for t below the root's order. For an odd order it repeats from there. */
 function chirp(ring: ElementRing, root: Raw, size: number): Vector {
   const { scalars } = ring;
-  return table(ring, "chirp", root, () => {
+  return table(ring, `chirp ${root}`, () => {
     const out = ring.zeros(size);
     for (let t = 0, value = scalars.one, step = scalars.one; t < size; t++) {
       ring.set(out, t, value);

@@ -1,8 +1,8 @@
 import { factors } from "@gf/core/integers";
-import { copyElements, kernelFor, multiply, type Raw } from "@gf/core/toolkit";
+import { compute, copyElements, kernelFor, multiply, type Raw } from "@gf/core/toolkit";
 import { part, rowsOf, type ElementRing, type Vector } from "../ring";
 import { bluestein } from "./bluestein";
-import { powers, scaleRows, table } from "./tables";
+import { powers, table } from "../ring/tables";
 
 /** Below this size a batch goes faster through the matrix product than through the kernel. */
 const SMALLEST_BATCHED = 32;
@@ -30,8 +30,16 @@ function transpose(
   }
 }
 
+/** Multiplies each row of a matrix by the same factors, as many as a row is long. */
+export function scaleRows(ring: ElementRing, out: Vector, matrix: Vector, weights: Vector): void {
+  const { length } = weights;
+  for (let at = 0; at < matrix.length; at += length) {
+    compute(ring.field, "mul", length, part(out, at), part(matrix, at), weights);
+  }
+}
+
 function byMatrix(ring: ElementRing, out: Vector, input: Vector, size: number, root: Raw): void {
-  const matrix = table(ring, `matrix ${size}`, root, () => {
+  const matrix = table(ring, `matrix ${size} ${root}`, () => {
     const [all, entries] = [powers(ring, root, size), ring.zeros(size * size)];
     for (let i = 0; i < entries.length; i++) ring.set(entries, i, ring.get(all, (Math.floor(i / size) * i) % size));
     return entries;
@@ -50,7 +58,7 @@ function byMatrix(ring: ElementRing, out: Vector, input: Vector, size: number, r
 
 /** Cooley and Tukey's step: `count` transforms of size `inner`, twiddle factors, and `inner` of size `count`. */
 function split(ring: ElementRing, out: Vector, input: Vector, inner: number, count: number, root: Raw): void {
-  const twiddles = table(ring, `twiddles ${inner} ${count}`, root, () => {
+  const twiddles = table(ring, `twiddles ${inner} ${count} ${root}`, () => {
     const [all, entries] = [powers(ring, root, inner * count), ring.zeros(inner * count)];
     for (let j = 0; j < count; j++) ring.write(entries, j * inner, ring.gather(all, 0, j, inner));
     return entries;

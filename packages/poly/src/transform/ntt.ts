@@ -6,8 +6,8 @@ import { isDeviceArray, toRaw, transformOnDevice, type Raw } from "@gf/core/tool
 import { part, ringOf, type ElementRing, type Vector } from "../ring";
 import { blankArray, flatOf } from "../ring/arrays";
 import { integerIn } from "../ring/derivative";
-import { transform } from "./mixed-radix";
-import { powers, scaleRows, table } from "./tables";
+import { scaleRows, transform } from "./mixed-radix";
+import { powers, table } from "../ring/tables";
 
 /** The options of {@link ntt}. */
 export interface NttOptions {
@@ -92,7 +92,7 @@ function onHost(a: ReadonlyFieldArray, options: InttOptions, caller: Caller): Fi
   const { size, root, twist, scale } = planOf(ring, shape, options, caller);
   const [result, out] = blankArray(field, [...shape.slice(0, -1), size]);
   if (out.length === 0) return result;
-  const weights = twist && table(ring, `twist ${scale}`, twist, () => powers(ring, twist, size, scale));
+  const weights = twist && table(ring, `twist ${scale} ${twist}`, () => powers(ring, twist, size, scale));
   const twistFirst = weights && caller === "ntt";
   const input = twistFirst || a.size < out.length ? padRows(ring, flatOf(a), out.length / size, size) : flatOf(a);
   if (twistFirst) scaleRows(ring, input, input, weights);

@@ -1,6 +1,7 @@
 import { BoundedCache, compute, type Raw } from "@gf/core/toolkit";
 import { CACHED_TABLE_BYTES } from "../limits";
-import { part, type ElementRing, type Vector } from "../ring";
+import type { ElementRing } from "./elements";
+import { part, type Vector } from "./ring";
 
 /** What an entry costs beside its elements, so that tiny tables are bounded in number too. */
 const ENTRY_BYTES = 1024;
@@ -9,9 +10,9 @@ const tables = /* @__PURE__ */ new BoundedCache<string, Vector>(CACHED_TABLE_BYT
   weigh: ({ data }) => data.byteLength + ENTRY_BYTES,
 });
 
-/** A table that depends on the field, a root of unity and whatever `name` says. It is to be read only. */
-export function table(ring: ElementRing, name: string, root: Raw, create: () => Vector): Vector {
-  return tables.get(`${ring.spec.key} ${name} ${root}`, () => ring.compact(create()));
+/** A table that depends on the field and on whatever `name` says. It is to be read only. */
+export function table(ring: ElementRing, name: string, create: () => Vector): Vector {
+  return tables.get(`${ring.spec.key} ${name}`, () => ring.compact(create()));
 }
 
 /** first · root^i for i below `count`. */
@@ -22,12 +23,4 @@ export function powers(ring: ElementRing, root: Raw, count: number, first = ring
     compute(ring.field, "mul", Math.min(known, count - known), part(out, known), out, step);
   }
   return out;
-}
-
-/** Multiplies each row of a matrix by the same factors, as many as a row is long. */
-export function scaleRows(ring: ElementRing, out: Vector, matrix: Vector, factors: Vector): void {
-  const { length } = factors;
-  for (let at = 0; at < matrix.length; at += length) {
-    compute(ring.field, "mul", length, part(out, at), part(matrix, at), factors);
-  }
 }
