@@ -16,13 +16,16 @@ export const MAX_TERMS = 2 ** 22;
 /** The most products of terms in one operation on polynomials that are too long to write out. */
 export const MAX_TERM_PRODUCTS = 2 ** 19;
 
+/** The most terms of a residue, in a power modulo a polynomial that is too long to write out. */
+export const MAX_RESIDUE_TERMS = 2 ** 14;
+
 /** The most bits of a polynomial's integer. */
 export const MAX_INTEGER_BITS = 2 ** 24;
 
 /** The most bits of an order q^n - 1 that the test for primitive factors. */
 export const MAX_ORDER_BITS = 2 ** 15;
 
-/** The most bytes of the powers that a modular composition keeps. */
+/** The most bytes of a table of residues, or of the powers of a matrix. */
 export const MAX_TABLE_BYTES = 2 ** 26;
 
 /** The most bytes of twiddle factors that are kept between calls, beside the table in use. */

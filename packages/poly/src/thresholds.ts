@@ -8,7 +8,7 @@ export interface Thresholds {
   readonly kernelMultiple: number;
   /** The pairs of coefficients from which a product is a matrix product. */
   readonly toeplitz: number;
-  /** The shorter length from which a product is cut into pieces, by Karatsuba or by Toom and Cook. */
+  /** The shorter length from which a product is cut into pieces. Packed bits go to GF(2^8) for that. */
   readonly karatsuba: number;
   /** The most pieces of one such cut. */
   readonly pieces: number;
@@ -61,20 +61,20 @@ export function thresholdsFor(spec: FieldSpec): Thresholds {
     pieces: nibbles ? 64 / itemsize : 32,
     ntt: slow ? 8 : 24,
     lifting: liftingFor(spec),
-    newton: slow ? 16 : 48,
+    newton: slow ? 16 : 64,
     halving: slow ? 32 : 128,
     halfGcd: slow ? 128 : 1024,
     leaf: slow ? 8 : 32,
     tree: 1024,
     largestKernel: 2 ** Math.floor(Math.log2(KERNEL_BYTES / itemsize)),
     directTransform: 64,
-    squaring: 1,
+    squaring: 0.7,
     sparsity: 64,
   };
 }
 
 /** The crossovers for GF(2)[x] in words. */
 export function packedThresholds(spec: FieldSpec): Thresholds {
-  const products = { karatsuba: 1024, lifting: 2 ** 20, squaring: 0.7 };
-  return { ...thresholdsFor(spec), ...products, newton: 128, halving: 1024, halfGcd: 16_384 };
+  const products = { karatsuba: 2048, lifting: 2 ** 20 };
+  return { ...thresholdsFor(spec), ...products, newton: 128, halving: 1024, halfGcd: 8192 };
 }

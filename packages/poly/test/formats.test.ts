@@ -170,6 +170,7 @@ describe("building and reading", () => {
       [2, 5],
       [0, 2, 0, 5],
     ]);
+    expect([f.degrees, Poly.zero(F).degrees]).toEqual([[2, 1, 0], [0]]);
     expect([Poly.from(GF(2), 1).degree, Poly.fromInt(GF(2), 6).degree]).toEqual([0, 2]);
     expect(convolve([0, 1, 2], F.array([3, 0])).toArray()).toEqual([0, 3, 6, 0]);
   });

@@ -68,6 +68,11 @@ test("what is too large is a LimitError, not an attempt", () => {
   const calls = [
     ...["factors", "roots", "isIrreducible", "coefficients", "toBigInt"].map((name) => () => huge[name]()),
     () => huge.coeffs,
+    () => huge.degrees,
+    () => Poly.fromRoots(F, [1, 2], { multiplicities: [6e7, 5e7] }),
+    () => Poly.random(F, 500).compose("x^1000000 + x^77777 + 1"),
+    () => Poly.random(GF(2), 1e6).pow(127),
+    () => Poly.random(F, 1e4).compose("x^1000000 + 1"),
     () => huge.div(small),
     () => huge.compose(small),
     () => huge.pow(1000),

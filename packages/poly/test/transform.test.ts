@@ -1,8 +1,10 @@
 import { explain, GF, ShapeError, withBackend } from "@gf/core";
 import { expect, test } from "vitest";
 import { intt, ntt, nttModulus, Poly } from "../src";
+import { CACHED_TABLE_BYTES } from "../src/limits";
 import { createRing } from "../src/ring";
 import { blankArray, flatOf } from "../src/ring/arrays";
+import { table } from "../src/ring/tables";
 import { transform } from "../src/transform/mixed-radix";
 import { evaluate } from "./naive";
 import { BABY_BEAR, GOLDILOCKS, TUNINGS } from "./setup";
@@ -103,6 +105,14 @@ test("a root whose order is not exactly the size is refused, as is a size that t
   expect(() => ntt([1, 2])).toThrow(/takes a field array/);
 });
 
+test("tables are kept between calls, but only up to a bound", () => {
+  const ring = createRing(BABY_BEAR).elements;
+  const built = [];
+  const ask = (name) => table(ring, name, () => (built.push(name), ring.zeros(CACHED_TABLE_BYTES / 10)));
+  for (const name of "aabca") ask(name);
+  expect(built.join("")).toBe("abca");
+});
+
 test("nttModulus is the least fitting prime above the bound", () => {
   expect([nttModulus(256), nttModulus(256, 257), nttModulus(4, 4), nttModulus(1, 7)]).toEqual([257, 769, 5, 11]);
   expect(nttModulus(2 ** 32, 2n ** 64n - 2n ** 32n)).toBe(GOLDILOCKS.order);
@@ -111,5 +121,5 @@ test("nttModulus is the least fitting prime above the bound", () => {
 
 test("explain names the transform's backend", () => {
   expect(explain(BABY_BEAR, "ntt").backend).toBe("wasm");
-  expect(explain(GF(256), "ntt").declined.wasm).toMatch(/no root of unity/);
+  expect(explain(GF(256), "ntt").algorithm).toMatch(/odd sizes/);
 });

@@ -1,4 +1,5 @@
 import type { CyclicProduct, Declined, FieldSpec, Kernel, Kernels, Ntt, Span } from "@gf/core/backend";
+import { breakEven } from "../costs";
 import { type Engine, Staging } from "../engine";
 import { arithmeticOf } from "../families";
 import { WORKSPACE_BYTES } from "../limits";
@@ -45,11 +46,15 @@ const cyclicProduct: Builder<CyclicProduct> =
     staging.read(plain, out.data, out.offset, size);
   };
 
-function offer<R extends Run>(engine: Engine, field: FieldSpec, build: Builder<R>): Kernel<R> | Declined {
+function offer<R extends Run>(
+  engine: Engine,
+  field: FieldSpec,
+  build: Builder<R>,
+  transforms: number,
+): Kernel<R> | Declined {
   const { itemsize, characteristic } = field;
   const lanes = arithmeticOf(field);
   if (!lanes) return { declined: "no WebAssembly is generated for this field" };
-  if (characteristic === 2n) return { declined: "the field has no root of unity of even order" };
   const transformer = new Transformer(engine, lanes);
   const largest = 2 ** Math.floor(Math.log2(ROW_BYTES / itemsize));
   if ((largest / transformer.heightOf(largest) + 1) * transformer.tile * itemsize > WORKSPACE_BYTES) {
@@ -57,8 +62,8 @@ function offer<R extends Run>(engine: Engine, field: FieldSpec, build: Builder<R
   }
   const run = build(engine, transformer, new Staging(engine, itemsize), itemsize);
   return {
-    algorithm: `four steps on strips of columns, ${lanes.algorithm}`,
-    minWork: 16,
+    algorithm: `${characteristic === 2n ? "odd sizes by matrix products" : "four steps on strips of columns"}, ${lanes.algorithm}`,
+    ...breakEven(field, 8 * transforms, transforms, 2),
     run: ((...args) => {
       engine.frame(() => {
         run(...args);
@@ -69,5 +74,8 @@ function offer<R extends Run>(engine: Engine, field: FieldSpec, build: Builder<R
 
 /** The kernels of number-theoretic transforms. */
 export function transformKernels(engine: Engine): Partial<Kernels> {
-  return { ntt: (field) => offer(engine, field, ntt), cyclicProduct: (field) => offer(engine, field, cyclicProduct) };
+  return {
+    ntt: (field) => offer(engine, field, ntt, 1),
+    cyclicProduct: (field) => offer(engine, field, cyclicProduct, 3),
+  };
 }

@@ -1,5 +1,4 @@
 import { multiply } from "@gf/core/toolkit";
-import { MAX_TABLE_BYTES } from "../limits";
 import { part, rowsOf, type Dense, type Ring } from "../ring";
 import type { Modulus } from "./modulus";
 
@@ -24,8 +23,7 @@ export function compose(ring: Ring, f: Dense, g: Dense): Dense {
 export function composer(modulus: Modulus, g: Dense, work: number): (f: Dense) => Dense {
   const { ring, degree: n } = modulus;
   const { elements } = ring;
-  const room = Math.floor(MAX_TABLE_BYTES / (n * ring.spec.itemsize));
-  const block = Math.max(1, Math.min(Math.ceil(Math.sqrt(work)), n, room));
+  const block = Math.min(Math.ceil(Math.sqrt(work)) || 1, n, modulus.room);
   const table = elements.zeros(block * n);
   let giant = ring.one;
   for (let i = 0; i < block; i++, giant = modulus.mul(giant, g)) elements.write(table, i * n, ring.toVector(giant));

@@ -1,4 +1,5 @@
 import type { Budget } from "@gf/core/toolkit";
+import { MAX_TABLE_BYTES } from "../limits";
 import type { Dense, Division, Ring } from "../ring";
 import { power } from "../ring/power";
 import { fewTermsOf, mulByTerms, type Term } from "../sparse/terms";
@@ -14,8 +15,7 @@ export class Modulus {
   readonly degree: number;
   /** Hears of every product, so that long work can be stopped. */
   readonly budget: Budget | undefined;
-  /** f without its leading term, where that leaves few terms and they lie low. */
-  #tail: readonly Term[] | undefined | null = null;
+  #tail: readonly Term[] | false | undefined;
   /** x^(degree + precision - 1) div f. */
   #reciprocal: Dense;
 
@@ -33,8 +33,8 @@ export class Modulus {
     if (length <= 0) return { quotient: ring.zero, remainder: a };
     if (Math.min(length, degree) < ring.thresholds.newton) return ring.longDivision(a, f);
     if (length > degree + 1) return this.#byHalves(a, length >> 1);
-    if (this.#tail === null) this.#tail = this.#findTail();
-    return this.#tail ? this.#byShifts(a, this.#tail) : this.#byReciprocal(a, length);
+    const tail = this.sparseTail;
+    return tail ? this.#byShifts(a, tail) : this.#byReciprocal(a, length);
   }
 
   reduce(a: Dense): Dense {
@@ -56,9 +56,16 @@ export class Modulus {
     return this.reduce(this.ring.x);
   }
 
-  #findTail(): readonly Term[] | undefined {
+  /** How many residues a table may hold. */
+  get room(): number {
+    return Math.max(1, Math.floor(MAX_TABLE_BYTES / (this.degree * this.ring.spec.itemsize)));
+  }
+
+  /** f without its leading term, where that leaves few terms and they lie low. */
+  get sparseTail(): readonly Term[] | false {
+    if (this.#tail !== undefined) return this.#tail;
     const tail = this.ring.slice(this.f, 0, this.degree);
-    return tail.length <= 0.8 * this.degree ? fewTermsOf(this.ring, tail, FEW_TERMS) : undefined;
+    return (this.#tail = tail.length <= 0.8 * this.degree && (fewTermsOf(this.ring, tail, FEW_TERMS) ?? false));
   }
 
   #byHalves(a: Dense, cut: number): Division {

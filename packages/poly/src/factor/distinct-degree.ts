@@ -18,7 +18,7 @@ export interface Group {
 export function distinctDegreeFactors(ring: Ring, f: Dense, budget: Budget): Group[] {
   if (f.length <= 1) return [];
   const whole = new Modulus(ring, f, budget);
-  const stride = Math.ceil(Math.sqrt(whole.degree / 2));
+  const stride = Math.min(Math.ceil(Math.sqrt(whole.degree / 2)), whole.room);
   const xq = whole.pow(whole.x, ring.spec.order);
   const babyStep = frobeniusMap(whole, 1, xq, stride);
   let babies = [whole.x];
@@ -34,17 +34,14 @@ export function distinctDegreeFactors(ring: Ring, f: Dense, budget: Budget): Gro
     if (passed > 0) giant = (giantStep ??= frobeniusMap(whole, stride, giant, stride))(giant);
     const reduced = rest.reduce(giant);
     const differences = babies.map((baby) => ring.sub(reduced, baby));
-    let found = gcd(
-      ring,
-      rest.f,
-      differences.reduce((a, b) => rest.mul(a, b)),
-    );
+    const interval = differences.reduce((a, b) => rest.mul(a, b));
+    let found = gcd(ring, rest.f, interval, budget);
     if (found.length === 1) continue;
     rest = new Modulus(ring, divide(ring, rest.f, found).quotient, budget);
     babies = babies.map((baby) => rest.reduce(baby));
     for (let degree = passed + 1; found.length > 1; degree++) {
       const alone = found.length - 1 < 2 * degree;
-      const factor = alone ? found : gcd(ring, found, differences[passed + stride - degree]);
+      const factor = alone ? found : gcd(ring, found, differences[passed + stride - degree], budget);
       if (factor.length === 1) continue;
       groups.push({ factor, degree: alone ? found.length - 1 : degree, xq });
       found = divide(ring, found, factor).quotient;

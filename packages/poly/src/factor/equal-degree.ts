@@ -27,7 +27,7 @@ export function equalDegreeFactors(ring: Ring, { factor, degree, xq }: Group, bu
       budget.check();
       // For roots a linear polynomial separates as well as any, and its powers cost less.
       const a = ring.fromVector(randomVector(ring.elements, degree === 1 ? 2 : modulus.degree, random));
-      const divisor = gcd(ring, f, halve(modulus, frobeniusSum(modulus, reduced, degree, a).trace));
+      const divisor = gcd(ring, f, halve(modulus, frobeniusSum(modulus, reduced, degree, a).trace), budget);
       if (divisor.length === 1 || divisor.length === f.length) continue;
       return [...split(divisor, reduced), ...split(divide(ring, f, divisor).quotient, reduced)];
     }

@@ -12,8 +12,12 @@ function compositionCost({ degree }: Modulus, uses: number): number {
 }
 
 /** The modular products of a q^k-th power. */
-function poweringCost({ ring }: Modulus, k: number): number {
-  return k * (bitLength(ring.spec.order) - 1) * (ring.spec.characteristic === 2n ? ring.thresholds.squaring : 1.4);
+function poweringCost(modulus: Modulus, k: number): number {
+  const { spec, thresholds } = modulus.ring;
+  const squarings = k * (bitLength(spec.order) - 1);
+  if (spec.characteristic > 2n) return 1.4 * squarings;
+  // In characteristic 2 a square takes linear time, and so does its reduction by few terms.
+  return squarings * thresholds.squaring * (modulus.sparseTail ? Math.min(1, 6 / Math.sqrt(modulus.degree)) : 1);
 }
 
 /** The map a ↦ a^(q^k) for `uses` calls, given its image of x. It is a power or a composition, whichever is cheaper. */

@@ -22,7 +22,7 @@ export function irreducibleFactors(ring: Ring, f: Dense, budget: Budget): Power[
 export function rootsOf(ring: Ring, f: Dense, budget: Budget): { root: Raw; multiplicity: number }[] {
   return squareFreeFactors(ring, f, budget).flatMap(({ factor: piece, multiplicity }) => {
     const modulus = new Modulus(ring, piece, budget);
-    const factor = gcd(ring, piece, ring.sub(modulus.pow(modulus.x, ring.spec.order), modulus.x));
+    const factor = gcd(ring, piece, ring.sub(modulus.pow(modulus.x, ring.spec.order), modulus.x), budget);
     const linear = equalDegreeFactors(ring, { factor, degree: 1, xq: ring.x }, budget);
     return linear.map((each) => ({ root: ring.scalars.neg(ring.coefficient(each, 0)), multiplicity }));
   });

@@ -13,7 +13,8 @@ export function hasOnlyDegree(modulus: Modulus, xq: Dense, degree: number): bool
   const moved = (k: number): Dense => ring.sub(frobeniusSum(modulus, xq, k, ring.zero).image, modulus.x);
   if (moved(degree).length > 0) return false;
   return (
-    degree === 1 || factors(degree).every(({ factor }) => gcd(ring, modulus.f, moved(degree / factor)).length === 1)
+    degree === 1 ||
+    factors(degree).every(({ factor }) => gcd(ring, modulus.f, moved(degree / factor), modulus.budget).length === 1)
   );
 }
 
@@ -29,7 +30,7 @@ export function isIrreducible(ring: Ring, f: Dense, budget: Budget): boolean {
   let next: ((a: Dense) => Dense) | undefined;
   for (let k = 1, image = xq; k <= sieved; k++) {
     if (k > 1) image = (next ??= frobeniusMap(modulus, 1, xq, sieved / 2))(image);
-    if (gcd(ring, f, ring.sub(image, modulus.x)).length > 1) return false;
+    if (gcd(ring, f, ring.sub(image, modulus.x), budget).length > 1) return false;
   }
   return sieved === degree >> 1 || hasOnlyDegree(modulus, xq, degree);
 }

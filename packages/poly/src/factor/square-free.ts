@@ -15,12 +15,12 @@ export interface Power {
 function yun(ring: Ring, f: Dense, budget: Budget): Power[] {
   const powers: Power[] = [];
   const slope = derivative(ring, f);
-  const common = gcd(ring, f, slope);
+  const common = gcd(ring, f, slope, budget);
   let [b, c] = [divide(ring, f, common).quotient, divide(ring, slope, common).quotient];
   for (let multiplicity = 1; b.length > 1; multiplicity++) {
     budget.check();
     const d = ring.sub(c, derivative(ring, b));
-    const factor = gcd(ring, b, d);
+    const factor = gcd(ring, b, d, budget);
     if (factor.length > 1) powers.push({ factor, multiplicity });
     [b, c] = [divide(ring, b, factor).quotient, divide(ring, d, factor).quotient];
   }
@@ -49,7 +49,7 @@ export function squareFreeFactors(ring: Ring, f: Dense, budget: Budget): Power[]
   const powers: Power[] = [];
   for (const missed of squareFreeFactors(ring, pthRoot(ring, rest), budget)) {
     for (const known of seen) {
-      const factor = gcd(ring, known.factor, missed.factor);
+      const factor = gcd(ring, known.factor, missed.factor, budget);
       powers.push({ factor, multiplicity: known.multiplicity + p * missed.multiplicity });
       for (const each of [known, missed]) each.factor = divide(ring, each.factor, factor).quotient;
     }

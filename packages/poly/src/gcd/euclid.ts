@@ -1,8 +1,11 @@
-import type { Raw } from "@gf/core/toolkit";
+import type { Budget, Raw } from "@gf/core/toolkit";
 import { divide } from "../divide/modulus";
 import type { Dense, Ring } from "../ring";
 import { halfGcd, step, type OnQuotient, type Reduction } from "./half-gcd";
 import { chain, identity } from "./matrix";
+
+/** A shorter gcd ends too soon to be worth reading the clock. */
+const UNCHECKED_LENGTH = 256;
 
 /** The last remainder of Euclid's algorithm that is not zero. */
 function lastRemainder(ring: Ring, a: Dense, b: Dense, onQuotient?: OnQuotient): Dense {
@@ -15,8 +18,9 @@ function lastRemainder(ring: Ring, a: Dense, b: Dense, onQuotient?: OnQuotient):
 }
 
 /** The monic greatest common divisor, or 0 for two zeros. */
-export function gcd(ring: Ring, a: Dense, b: Dense): Dense {
-  return ring.monic(lastRemainder(ring, a, b));
+export function gcd(ring: Ring, a: Dense, b: Dense, budget?: Budget): Dense {
+  const check = budget?.check.bind(budget, undefined);
+  return ring.monic(lastRemainder(ring, a, b, a.length > UNCHECKED_LENGTH ? check : undefined));
 }
 
 /** The monic gcd = s · a + t · b, with the least s and t. */

@@ -3,7 +3,7 @@ import { karatsuba } from "./karatsuba";
 import { kronecker, suitsKronecker } from "./kronecker";
 import { multiPrime, primesFor } from "./multi-prime";
 import { cyclicProduct, fold, fourierProduct, largestTransform, sizeFor } from "./ntt";
-import { schoolbook } from "./schoolbook";
+import { binarySquare, schoolbook } from "./schoolbook";
 import { toeplitz } from "./toeplitz";
 import { piecesFor, toom } from "./toom";
 
@@ -14,6 +14,7 @@ const MOST_BLOCKS = 4;
 export function product(ring: ElementRing, a: Vector, b: Vector): Vector {
   if (a.length < b.length) return product(ring, b, a);
   if (b.length === 0) return ring.zero;
+  if (a === b && ring.spec.characteristic === 2n) return binarySquare(ring, a);
   const { thresholds } = ring;
   if (b.length <= 2 || a.length * b.length < thresholds.toeplitz) return schoolbook(ring, a, b);
   if (b.length >= thresholds.ntt) {

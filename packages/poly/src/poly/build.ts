@@ -9,7 +9,7 @@ import {
   show,
   type Raw,
 } from "@gf/core/toolkit";
-import { checkDegree, checkTerms, MAX_INTEGER_BITS } from "../limits";
+import { checkDegree, checkTerms, MAX_INTEGER_BITS, MAX_TERM_PRODUCTS } from "../limits";
 import { subproductTree } from "../points/tree";
 import { ringOf, type Dense, type Ring } from "../ring";
 import { vectorOf } from "../ring/arrays";
@@ -17,7 +17,7 @@ import { foldBalanced } from "../ring/power";
 import { randomElement, randomVector } from "../ring/random";
 import { mul } from "../sparse/arithmetic";
 import { denseOf, fromTerms, type Body } from "../sparse/body";
-import { pow } from "../sparse/power";
+import { pow, termsOfPower } from "../sparse/power";
 import { collect } from "../sparse/terms";
 
 /** `"desc"` starts at the highest degree, and `"asc"` at the constant term. */
@@ -80,6 +80,10 @@ export function fromRoots(ring: Ring, roots: unknown, options: FromRootsOptions 
   if (options.multiplicities === undefined) return vanishing(points);
   const multiplicities = degreesOf(options.multiplicities, "multiplicities", "a multiplicity");
   checkCounts("roots", points.length, "multiplicities", multiplicities.length);
+  const termsFor = (e: number, i: number): number => termsOfPower(ring, elements.get(points, i) > 0 ? 2 : 1, BigInt(e));
+  if (multiplicities.reduce((total, e, i) => total * termsFor(e, i), 1) > MAX_TERM_PRODUCTS) {
+    ring.checkLength(multiplicities.reduce((total, e) => total + e, 1));
+  }
   const groups = new Map<number, Raw[]>();
   multiplicities.forEach((e, i) => {
     groups

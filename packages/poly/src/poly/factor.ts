@@ -2,7 +2,9 @@ import type { Integer, WorkOptions } from "@gf/core";
 import { Budget, checkCount, checkOptions, fromRaw, WORK_OPTIONS } from "@gf/core/toolkit";
 import { Modulus } from "../divide/modulus";
 import * as factoring from "../factor";
+import { gcd } from "../gcd/euclid";
 import type { Dense } from "../ring";
+import { derivative } from "../ring/derivative";
 import { monic } from "../sparse/arithmetic";
 import { denseOf, isSparse, type Body } from "../sparse/body";
 import { Poly } from "./poly";
@@ -80,11 +82,13 @@ export function squareFreeFactors<E extends Integer>(f: Poly<E>, options?: WorkO
 
 export function distinctDegreeFactors<E extends Integer>(f: Poly<E>, options?: WorkOptions): DegreeFactor<E>[] {
   const budget = budgetFor("distinctDegreeFactors", options);
-  if (!f.isSquareFree()) {
+  const { ring } = f;
+  const monicF = monicDense(f);
+  if (gcd(ring, monicF, derivative(ring, monicF), budget).length !== 1) {
     throw new RangeError("distinctDegreeFactors takes a square-free polynomial, such as squareFreeFactors gives");
   }
-  const groups = factoring.distinctDegreeFactors(f.ring, monicDense(f), budget);
-  return groups.map(({ factor, degree }) => ({ factor: new Poly<E>(f.ring, factor), degree }));
+  const groups = factoring.distinctDegreeFactors(ring, monicF, budget);
+  return groups.map(({ factor, degree }) => ({ factor: new Poly<E>(ring, factor), degree }));
 }
 
 export function equalDegreeFactors<E extends Integer>(f: Poly<E>, d: number, options?: WorkOptions): Poly<E>[] {

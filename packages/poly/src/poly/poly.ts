@@ -3,6 +3,7 @@ import type { SeedOptions, WorkOptions } from "@gf/core";
 import { checkChoice, checkCount, checkInteger, checkOptions, fromRaw, readOnly, toRaw } from "@gf/core/toolkit";
 import { isIrreducible, isPrimitive } from "../factor";
 import { resultant } from "../gcd/euclid";
+import { checkTerms } from "../limits";
 import { arrayOf } from "../ring/arrays";
 import { Ring } from "../ring/ring";
 import { isConway, isConwayConsistent, type ConwayOptions } from "../search/named";
@@ -136,6 +137,13 @@ export class Poly<E extends Integer = Integer> {
   /** The coefficient of the highest degree, which is 0 only for the zero polynomial. */
   get leadingCoeff(): E {
     return fromRaw(this.field, leadOf(this.ring, this.body));
+  }
+
+  /** The degree of each of `coeffs`, descending. */
+  get degrees(): readonly number[] {
+    const length = Math.max(1, this.body.length);
+    checkTerms(length);
+    return Array.from({ length }, (_, i) => length - 1 - i);
   }
 
   /** The degrees of the nonzero terms, descending. */

@@ -1,7 +1,7 @@
 import { getPrintOptions, ParseError, type FormatOptions } from "@gf/core";
 import { checkChoice, checkOptions, formatTerms, parseErrorAt, parseTerms, show, toRaw } from "@gf/core/toolkit";
 import type { Raw, Term as WrittenTerm } from "@gf/core/toolkit";
-import { checkDegree } from "../limits";
+import { checkDegree, checkTerms } from "../limits";
 import type { Ring } from "../ring";
 import { fromTerms, isSparse, termsOf, type Body } from "../sparse/body";
 import { collect, type Term } from "../sparse/terms";
@@ -35,7 +35,9 @@ function coefficientIn({ field, spec }: Ring, { coefficient, bracket, index }: W
 
 export function parsePoly(ring: Ring, text: string): Body {
   // Over a prime field a bracket could only be mistaken for a factor, as in (x + 1)x.
-  const terms = parseTerms(text, ring.spec.degree > 1).terms.map((term) => {
+  const written = parseTerms(text, ring.spec.degree > 1).terms;
+  checkTerms(written.length);
+  const terms = written.map((term) => {
     if (term.degree < 0n)
       throw parseErrorAt(text, term.index, `expected a degree from 0 up, found ${show(term.degree)}`);
     const c = coefficientIn(ring, term, text);

@@ -2,7 +2,7 @@ import { LimitError } from "@gf/core";
 import { show, type Budget } from "@gf/core/toolkit";
 import { compose as denseCompose, composer } from "../divide/compose";
 import { Modulus } from "../divide/modulus";
-import { checkDegree, MAX_TERM_PRODUCTS } from "../limits";
+import { checkDegree, MAX_RESIDUE_TERMS, MAX_TERM_PRODUCTS } from "../limits";
 import type { Ring } from "../ring";
 import { power } from "../ring/power";
 import { add, mul } from "./arithmetic";
@@ -10,12 +10,22 @@ import { coefficientOf, denseOf, fromTerms, isSparse, suitsTerms, termsOf, weigh
 import { checkDivisor, invMod, mod, substitute } from "./divide";
 import { evaluateTerms, fewTermsOf, type Term } from "./terms";
 
-/** Modulo a polynomial that is too long to write out, a residue has at most this many terms. */
-const MAX_RESIDUE_TERMS = 2 ** 14;
+/** With fewer terms than this, Horner's rule on terms beats writing everything out. */
+const FEW_TERMS = 32;
 
 function monomialOf(ring: Ring, a: Body): Term | undefined {
   const terms = isSparse(a) ? a.terms : fewTermsOf(ring, a, 1);
   return terms?.length === 1 ? terms[0] : undefined;
+}
+
+/** The digits of e in radix p, the lowest first. */
+function digitsOf(e: bigint, p: bigint): bigint[] {
+  return e === 0n ? [] : [e % p, ...digitsOf(e / p, p)];
+}
+
+/** About how many terms the e-th power of `count` terms has. Those of its pieces seldom meet, so their numbers multiply. */
+export function termsOfPower({ spec }: Ring, count: number, e: bigint): number {
+  return digitsOf(e, spec.characteristic).reduce((total, digit) => total * (Number(digit) * (count - 1) + 1), 1);
 }
 
 /** a^e for a digit e in radix p. */
@@ -44,14 +54,13 @@ export function pow(ring: Ring, a: Body, e: bigint): Body {
   const monomial = monomialOf(ring, a);
   if (monomial) return fromTerms(ring, [{ degree, coefficient: ring.scalars.pow(monomial.coefficient, e) }]);
   if (e < p) return plainPower(ring, a, e);
-  const digits: bigint[] = [];
-  for (let rest = e; rest > 0n; rest /= p) digits.push(rest % p);
-  const terms = digits.reduce((count, digit) => count * Number(digit + 1n), 1);
-  if (!suitsTerms(ring, terms * weight(a), degree + 1)) return power(a, e, (x, y) => mul(ring, x, y));
+  const count = (isSparse(a) ? a.terms : fewTermsOf(ring, a, MAX_TERM_PRODUCTS))?.length ?? a.length;
+  const terms = termsOfPower(ring, count, e);
+  if (!suitsTerms(ring, terms, degree + 1)) return power(a, e, (x, y) => mul(ring, x, y));
   if (terms > MAX_TERM_PRODUCTS && degree >= ring.maxLength) {
     throw new LimitError(`the power ${show(e)} has degree ${degree} and too many terms; powMod reduces as it goes`);
   }
-  const pieces = digits.map((digit, i) => spread(ring, plainPower(ring, a, digit), p ** BigInt(i)));
+  const pieces = digitsOf(e, p).map((digit, i) => spread(ring, plainPower(ring, a, digit), p ** BigInt(i)));
   return pieces.reduce((x, y) => mul(ring, x, y));
 }
 
@@ -89,14 +98,19 @@ export function compose(ring: Ring, f: Body, g: Body): Body {
     return fromTerms(ring, substituted);
   }
   if (!isSparse(f) && !isSparse(g)) ring.checkLength(degree + 1);
-  const few = isSparse(f) ? f.terms.length < 32 : isSparse(g) && f.length < 32;
+  const few = isSparse(f) ? f.terms.length < FEW_TERMS : isSparse(g) && f.length < FEW_TERMS;
   if (!few && Math.max(degree + 1, f.length) <= ring.maxLength) {
     return denseCompose(ring, denseOf(ring, f), denseOf(ring, g));
   }
+  let work = 0;
   return evaluateTerms<Body>(ring, termsOf(ring, f), {
     constant: (c) => ring.constant(c),
     add: (x, y) => add(ring, x, y),
-    raise: (x, e) => mul(ring, x, pow(ring, g, BigInt(e))),
+    raise(x, e) {
+      const factor = pow(ring, g, BigInt(e));
+      if ((work += weight(x) * weight(factor)) > MAX_TERM_PRODUCTS) ring.checkLength(degree + 1);
+      return mul(ring, x, factor);
+    },
   });
 }
 

@@ -8,7 +8,7 @@ export const transformKernels: TransformKernels = {
   ntt(field) {
     const arithmetic = arithmeticOf(field);
     return {
-      algorithm: `Stockham's radix 2, ${arithmetic.algorithm}`,
+      algorithm: `${field.characteristic === 2n ? "odd sizes by matrix products" : "Stockham's radix 2"}, ${arithmetic.algorithm}`,
       run(size, rows, root, out, input) {
         const transform = stockham(arithmetic, size, arithmetic.from(root));
         for (let at = 0; at < rows * size; at += size) {
