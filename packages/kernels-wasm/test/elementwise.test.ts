@@ -100,6 +100,6 @@ it("raises to powers of any size in any order, though they share their code", ()
   const F = GF(2n ** 521n - 1n);
   const a = F.random([1000], { seed: 1 });
   registerBackend(wasm());
-  const [, cubes] = withBackend("wasm", () => [a.select(":2").pow(2n ** 520n), a.pow(3)]);
-  expect(cubes.equals(withBackend("js", () => a.mul(a).mul(a)))).toBe(true);
+  const [, powers] = withBackend("wasm", () => [a.select(":2").pow(-(2n ** 520n)), a.pow(-3)]);
+  expect(powers.equals(withBackend("js", () => a.mul(a).mul(a).inv()))).toBe(true);
 });
