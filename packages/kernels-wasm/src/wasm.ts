@@ -7,9 +7,15 @@ import { kernelsOn } from "./kernels";
  * Where WebAssembly is missing or forbidden it declines every kernel, and `explain` says why.
  *
  * @example
+ * ```ts
+ * import { explain, GF, registerBackend } from "@gf/core";
+ * import { wasm } from "@gf/kernels-wasm";
+ *
  * registerBackend(wasm());
- * explain(GF(256), "matmul").backend; // "wasm"
+ * console.log(explain(GF(256), "matmul").backend); // → wasm
+ * ```
  */
 export function wasm(): Backend {
-  return { name: "wasm", version: 1, priority: 10, kernels: kernelsOn(new Engine()) };
+  const engine = new Engine();
+  return { name: "wasm", version: 1, priority: 10, kernels: kernelsOn(engine), dispose: engine.abandon.bind(engine) };
 }

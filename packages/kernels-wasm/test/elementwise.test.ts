@@ -1,6 +1,7 @@
-import { DivisionByZeroError, GF, registerBackend, withBackend } from "@gf/core";
-import { describe, expect, it } from "vitest";
+import { DivisionByZeroError, fuse, GF, registerBackend, withBackend } from "@gf/core";
+import { describe, expect, it, vi } from "vitest";
 import { wasm } from "../src";
+import { MAX_PROGRAM_STEPS } from "../src/limits";
 import { fields } from "./fields";
 
 const { kernels } = wasm();
@@ -102,4 +103,19 @@ it("raises to powers of any size in any order, though they share their code", ()
   registerBackend(wasm());
   const [, powers] = withBackend("wasm", () => [a.select(":2").pow(-(2n ** 520n)), a.pow(-3)]);
   expect(powers.equals(withBackend("js", () => a.mul(a).mul(a).inv()))).toBe(true);
+});
+
+it.each([[65536], [243], [251], [65521], [4294967291]])("compiles its longest program over GF(%d)", (q) => {
+  const F = GF(q);
+  const step = (x, y, i) => (i % 2 ? x.sub(y) : x.mul(x).add(y.mul(x)));
+  const long = fuse(F, (x, y) =>
+    Array.from({ length: MAX_PROGRAM_STEPS / 2 - 2 }).reduce((z, _, i) => step(z, y, i), x),
+  );
+  const [a, b] = [1, 2].map((seed) => F.random([50], { seed }));
+  const backend = wasm();
+  const elementwise = vi.spyOn(backend.kernels, "elementwise");
+  registerBackend(backend);
+  const [ours, reference] = ["wasm", "js"].map((name) => withBackend(name, () => long(a, b)));
+  expect(elementwise.mock.results[0].value).toHaveProperty("run");
+  expect(ours.equals(reference)).toBe(true);
 });

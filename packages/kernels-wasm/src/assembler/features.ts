@@ -15,13 +15,21 @@ function probe(instruction: (a: V128, b: V128) => V128): Uint8Array<ArrayBuffer>
 
 function findObstacle(): string | null {
   if (typeof WebAssembly !== "object") return "this runtime has no WebAssembly";
+  // Typed arrays have the byte order of the machine, and WebAssembly always the same.
+  if (new Uint8Array(Uint16Array.of(1).buffer)[0] === 0) return "this machine is big-endian";
+  const bytes = probe(i8x16.swizzle);
+  if (!WebAssembly.validate(bytes)) return "this runtime's WebAssembly has no SIMD";
+  let problem = "compiling WebAssembly is forbidden here; a content security policy must allow 'wasm-unsafe-eval'";
   try {
-    const bytes = probe(i8x16.swizzle);
-    if (!WebAssembly.validate(bytes)) return "this runtime's WebAssembly has no SIMD";
-    new WebAssembly.Module(bytes);
+    // With 8 KiB of an unnamed custom section, since Chrome before 115 compiles only 4 KiB on its main thread.
+    const padded = new Uint8Array(bytes.length + 3 + 8192);
+    padded.set([...bytes, 0, 0x80, 0x40]);
+    new WebAssembly.Module(padded);
+    problem = "there is no address space for a WebAssembly memory; raise the limit on virtual memory";
+    new WebAssembly.Memory({ initial: 1 });
     return null;
   } catch (error) {
-    return `compiling WebAssembly is forbidden here; a content security policy must allow 'wasm-unsafe-eval' (${String(error)})`;
+    return `${problem} (${String(error)})`;
   }
 }
 

@@ -1,6 +1,5 @@
 import { advance, forRange, func, type Func, i32, leave, local, memory, table, when } from "../assembler";
 import { type Arithmetic, toBytes } from "../families";
-import { invertByTables, invertsByTables } from "./logarithms";
 
 /** Powers and inverses of staged elements. Sizes are in bytes and multiples of `granule`; no two buffers overlap. */
 export interface Chains {
@@ -96,5 +95,5 @@ export function chains(lanes: Arithmetic): Chains {
     memory.copy(to, spare, granule);
     leave(0);
   });
-  return { granule, power, invert: invertsByTables(lanes.field) ? invertByTables(lanes.field) : invert };
+  return { granule, power, invert };
 }

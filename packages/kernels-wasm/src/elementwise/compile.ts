@@ -2,7 +2,7 @@ import type { Program } from "@gf/core/backend";
 import { type Definition, forRange, i32, type I32, leave, local, task, when, workspace } from "../assembler";
 import type { Arithmetic, Value } from "../families";
 import { chains } from "./chains";
-import { powerByTables, raisesByTables } from "./logarithms";
+import { powerByTables, raisesByTables } from "./table-power";
 import { isChain, type Plan } from "./plan";
 
 /** Where a task finds its operands. */

@@ -1,5 +1,5 @@
 import { type FieldSpec, operandsOf, type Program, type Step } from "@gf/core/backend";
-import { raisesByTables } from "./logarithms";
+import { raisesByTables } from "./table-power";
 
 /** How a program runs on a block: as loops, with a pass of `inv` or `pow` between one and the next. */
 export interface Plan {

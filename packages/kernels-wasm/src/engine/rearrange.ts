@@ -1,5 +1,19 @@
-import { type Definition, forRange, i32, type I32, local, memory, min, shuffle, task } from "../assembler";
-import { i64, unroll, v128, type V128, when } from "../assembler";
+import {
+  type Definition,
+  forRange,
+  i32,
+  type I32,
+  i64,
+  local,
+  memory,
+  min,
+  shuffle,
+  task,
+  unroll,
+  v128,
+  type V128,
+  when,
+} from "../assembler";
 
 /** Interleaving the two halves of a square of vectors, once for each doubling of its side, transposes it. */
 function transposeSquare(vectors: V128[]): V128[] {

@@ -4,6 +4,7 @@ import { fourRussiansProduct } from "../matmul/four-russians";
 import { nibbleProduct } from "../matmul/nibbles";
 import { fourRussiansRows } from "../thresholds";
 import type { Delayed, Family, Scaling } from "./family";
+import { tableInversion } from "./lookup";
 import { nibbles, tablesOf, timesX } from "./nibbles";
 import { additionModulo, packed, type Packed, shapeOf } from "./packed";
 
@@ -42,6 +43,7 @@ export function binary(field: FieldSpec): Family<Packed> {
     ...additionModulo(2, itemsize),
     mul: ([a], [b]) => [m === 1 ? v128.and(a, b) : horner(partials(a, b))],
     ...(m > 1 && { delayed, scaling }),
+    ...(m > 1 && field.mode === "auto" && { inversion: tableInversion(field) }),
     product(rows, _, columns) {
       if (rows >= fourRussiansRows(m)) return fourRussiansProduct(field, columns);
       return m > 1 ? nibbleProduct(field, rows) : undefined;

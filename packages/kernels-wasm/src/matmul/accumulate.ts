@@ -17,9 +17,9 @@ export function accumulate(lanes: Arithmetic, how: I32, address: I32, value: Val
   lanes.store(address, 0, result);
 }
 
-/** All ones if `adding` is not zero, and otherwise zero: what {@link addBits} keeps of C. */
-export function keepMask(adding: I32): V128 {
-  return local(i32x4.splat(i32.sub(0, i32.ne(adding, 0))));
+/** All ones if `condition` is not zero, and otherwise zero, such as what {@link addBits} keeps of C. */
+export function keepMask(condition: I32): V128 {
+  return local(i32x4.splat(i32.sub(0, i32.ne(condition, 0))));
 }
 
 /** {@link accumulate} in characteristic 2, without a branch. */

@@ -2,7 +2,7 @@ import type { Kernel, Matmul, Matrix } from "@gf/core/backend";
 import { breakEven } from "../costs";
 import { type Engine, roundUp, Staging } from "../engine";
 import type { Arithmetic } from "../families";
-import { MATRIX_BLOCK_BYTES } from "../thresholds";
+import { blockShape, sideOf } from "./blocking";
 import { chooseProduct } from "./choose";
 import { fixedProducts } from "./fixed";
 import { type BlockProduct, HOW, productTask } from "./product";
@@ -21,11 +21,6 @@ function usage({ rows, columns }: BlockProduct, m: number, n: number): number {
   return (m * n) / (roundUp(m, rows) * roundUp(n, columns));
 }
 
-/** The length of the fewest equal parts of `length` that are about `most` or shorter, in whole units. */
-function part(length: number, most: number, unit: number): number {
-  return roundUp(length / Math.ceil(length / Math.max(most, unit)), unit);
-}
-
 /** Rows a multiple of 2 KiB apart would compete for the same few lines of the cache. */
 function pitchOf(bytes: number, itemsize: number): number {
   return bytes % 2048 === 0 ? bytes + roundUp(64, itemsize) : bytes;
@@ -35,8 +30,7 @@ function pitchOf(bytes: number, itemsize: number): number {
 export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> {
   const { itemsize, key } = lanes.field;
   const staging = new Staging(engine, itemsize);
-  const area = Math.ceil(MATRIX_BLOCK_BYTES / itemsize);
-  const side = 2 ** Math.ceil(Math.log2(area) / 2);
+  const side = sideOf(itemsize);
   const fixedProduct = fixedProducts(lanes.field);
 
   const run: Matmul = (m, k, n, a, b, c, how) => {
@@ -47,19 +41,9 @@ export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> 
     if (transposed) [m, n, a, b, product] = [n, m, b, a, flipped];
     const { multiply } = engine.load(`matmul ${key} ${product.algorithm}`, () => ({ multiply: productTask(product) }));
 
-    // Few rows make little use of each block of B, whose copying then counts: it should be in long runs.
-    const few = m <= 16;
-    const alongRows = ("rows" in b || b.columnStride === 1) !== transposed;
-    const deepest = !few ? side : alongRows ? Math.max(32, area / n) : area / Math.min(n, 2 * product.columns);
-    const depth = Math.min(k, product.depth, part(k, deepest, 4));
     const { threads } = engine;
-    let height = part(m, area / Math.max(depth, Math.min(n, side)), product.rows);
-    let width = part(n, (few && alongRows ? 3 * area : area) / Math.max(depth, height), product.columns);
-    while (threads > 1 && Math.ceil(m / height) * Math.ceil(n / width) < 2 * threads) {
-      if (height > Math.max(width, product.rows)) height = roundUp(height / 2, product.rows);
-      else if (width > product.columns) width = roundUp(width / 2, product.columns);
-      else break;
-    }
+    const alongRows = ("rows" in b || b.columnStride === 1) !== transposed;
+    const [height, depth, width] = blockShape(product, [m, k, n], itemsize, alongRows, threads);
     const across = Math.ceil(n / width);
     const blocks = Math.ceil(m / height) * across;
     const [aPitch, bPitch, cPitch] = [depth, Math.min(n, width), width].map((x) => pitchOf(x * itemsize, itemsize));
@@ -79,7 +63,7 @@ export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> 
       if (transposed) [row, rows, column, columns] = [column, columns, row, rows];
       staging[way](matrix, { row, column, rows, columns, address, pitch, transposed });
     };
-    const corner = (block: number): number[] => {
+    const rectangle = (block: number): number[] => {
       const [i, j] = [Math.floor(block / across) * height, (block % across) * width];
       return [i, Math.min(height, m - i), j, Math.min(width, n - j)];
     };
@@ -89,7 +73,7 @@ export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> 
         const inner = Math.min(depth, k - l);
         const mode = HOW[how === "set" && l > 0 ? "add" : how];
         live.forEach((slot, s) => {
-          const [i, rows, j, columns] = corner(first + s);
+          const [i, rows, j, columns] = rectangle(first + s);
           if (l === 0 && how !== "set") move("writeBlock", c, [i, rows, j, columns], slot.c, cPitch);
           if (slot.heldA !== i * k + l) move("writeBlock", a, [i, rows, l, inner], slot.a, aPitch);
           if (slot.heldB !== j * k + l) move("writeBlock", b, [l, inner, j, columns], slot.b, bPitch);
@@ -100,7 +84,7 @@ export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> 
         engine.wait();
       }
       live.forEach((slot, s) => {
-        move("readBlock", c, corner(first + s), slot.c, cPitch);
+        move("readBlock", c, rectangle(first + s), slot.c, cPitch);
       });
     }
   };

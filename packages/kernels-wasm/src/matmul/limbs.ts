@@ -1,9 +1,27 @@
 import type { FieldSpec } from "@gf/core/backend";
-import { advance, f64x2, forRange, i16x8, i32, type I32, i32x4, i8x16, local, min, shuffle } from "../assembler";
-import { unroll, v128, type V128, when, workspace } from "../assembler";
+import {
+  advance,
+  f64x2,
+  forRange,
+  i16x8,
+  i32,
+  type I32,
+  i32x4,
+  i8x16,
+  local,
+  type Local,
+  min,
+  shuffle,
+  unroll,
+  v128,
+  type V128,
+  when,
+  workspace,
+} from "../assembler";
 import { additionModulo } from "../families/packed";
 import { doubles, mulAdd, remainder } from "../families/remainder";
 import { LIMB_PRODUCT_SIDE } from "../thresholds";
+import { keepMask } from "./accumulate";
 import { LIMB_DEPTH, limbScheme } from "./limb-schemes";
 import { type BlockProduct, HOW } from "./product";
 
@@ -52,91 +70,96 @@ export function limbProduct(field: FieldSpec, m: number, k: number): BlockProduc
     return remainder(p, low, estimates as V128[], f64x2.const(1 / p));
   };
 
+  /** Packs `count` entries of a row of A, as one run of limbs in each plane. */
+  const packRow = (to: I32, from: Local<"i32">, count: I32): void => {
+    forRange(to, i32.add(to, i32.shl(count, 1)), 16, (place) => {
+      const [x, y] = unroll(2, (half) => left(centred(load(from, 4 * half * itemsize))));
+      unroll(planes, (j) => {
+        v128.store(place, j * ROW, i16x8.narrow_i32x4_s(x[j], y[j]));
+      });
+      advance(from, 8 * itemsize);
+    });
+  };
+
+  /** Packs `count` rows of a strip of B, two rows interleaved. After an odd number comes a row of zeros. */
+  const packStrip = (to: Local<"i32">, from: Local<"i32">, pitch: I32, count: I32): void => {
+    forRange(0, count, 2, (l) => {
+      const more = local(i32.lt_s(i32.add(l, 1), count));
+      const next = local(i32.add(from, i32.mul(more, pitch)));
+      const keep = keepMask(more);
+      unroll(COLUMNS / 4, (v) => {
+        const x = right(centred(load(from, 4 * v * itemsize)));
+        const y = right(centred(local(v128.and(load(next, 4 * v * itemsize), keep))));
+        unroll(planes, (j) => {
+          v128.store(to, j * STRIP + 16 * v, shuffle(x[j], i32x4.shl(y[j], 16), [0, 9, 2, 11, 4, 13, 6, 15]));
+        });
+      });
+      from.set(i32.add(next, pitch));
+      advance(to, 4 * COLUMNS);
+    });
+  };
+
+  /** Stores the sums of one tile at `tile`, plane after plane. */
+  const multiplyTile = (tile: I32, rows: I32, strip: I32, count: I32): void => {
+    forRange(0, planes, 1, (j) => {
+      const sums = unroll(ROWS * 2, () => local(i32x4.const(0)));
+      const pairs = local(i32.add(strip, i32.mul(j, STRIP)));
+      const start = local(i32.add(rows, i32.mul(j, ROW)));
+      forRange(start, i32.add(start, i32.shl(count, 1)), 4, (place) => {
+        const y = unroll(2, (v) => local(v128.load(pairs, 16 * v)));
+        const x = unroll(ROWS, (r) => local(v128.load32_splat(place, r * planes * ROW)));
+        sums.forEach((sum, s) => {
+          sum.set(i32x4.add(sum, i32x4.dot_i16x8_s(x[s >> 1], y[s & 1])));
+        });
+        advance(pairs, 4 * COLUMNS);
+      });
+      const saved = local(i32.add(tile, i32.mul(j, TILE)));
+      sums.forEach((sum, s) => {
+        v128.store(saved, 16 * s, sum);
+      });
+    });
+  };
+
+  /** Reduces four entries of a tile into C. */
+  const finish = (target: I32, sums: I32, adding: I32, how: I32): void => {
+    const result = local(reduce(unroll(planes, (j) => local(v128.load(sums, j * TILE)))));
+    when(adding, () => {
+      const old = load(target);
+      const [subtract, add] = [words.sub, words.add].map((op) => () => {
+        result.set(op([old], [result])[0]);
+      });
+      when(i32.eq(how, HOW.sub), subtract, add);
+    });
+    store(target, result);
+  };
+
   return {
     algorithm: `${ROWS} × ${COLUMNS} tiles, ${planes} SIMD dot product${planes > 1 ? "s" : ""} of 16-bit limbs`,
     rows: ROWS,
     columns: COLUMNS,
     depth: Infinity,
     emit({ m, k, n, a, aPitch, b, bPitch, c, cPitch, how }) {
-      const tile = workspace;
-      const strip = local(i32.add(tile, planes * TILE));
-      const panel = local(i32.add(strip, planes * STRIP));
-      const at = (corner: I32, row: I32, pitch: I32, column: I32): I32 =>
+      const strip = local(i32.add(workspace, planes * TILE));
+      const at = (corner: I32, row: I32, pitch: I32, column: I32): Local<"i32"> =>
         local(i32.add(i32.add(corner, i32.mul(row, pitch)), i32.mul(column, itemsize)));
 
       forRange(0, k, LIMB_DEPTH, (first) => {
         const count = local(min(i32.sub(k, first), LIMB_DEPTH));
         forRange(0, m, panelRows, (top) => {
           const bottom = local(min(i32.add(top, panelRows), m));
-          const to = local(panel);
+          const packed = (i: I32): I32 =>
+            local(i32.add(i32.add(strip, planes * STRIP), i32.mul(i32.sub(i, top), planes * ROW)));
           forRange(top, bottom, 1, (i) => {
-            const from = local(at(a, i, aPitch, first));
-            forRange(to, i32.add(to, i32.shl(count, 1)), 16, (place) => {
-              const [x, y] = unroll(2, (half) => left(centred(load(from, 4 * half * itemsize))));
-              unroll(planes, (j) => {
-                v128.store(place, j * ROW, i16x8.narrow_i32x4_s(x[j], y[j]));
-              });
-              advance(from, 8 * itemsize);
-            });
-            advance(to, planes * ROW);
+            packRow(packed(i), at(a, i, aPitch, first), count);
           });
-
           forRange(0, n, COLUMNS, (column) => {
-            const from = local(at(b, first, bPitch, column));
-            const to = local(strip);
-            forRange(0, count, 2, (l) => {
-              // After an odd number of rows comes one of zeros.
-              const more = local(i32.lt_s(i32.add(l, 1), count));
-              const next = local(i32.add(from, i32.mul(more, bPitch)));
-              unroll(COLUMNS / 4, (v) => {
-                const x = right(centred(load(from, 4 * v * itemsize)));
-                const y = right(centred(local(v128.and(load(next, 4 * v * itemsize), i32x4.splat(i32.sub(0, more))))));
-                unroll(planes, (j) => {
-                  v128.store(to, j * STRIP + 16 * v, shuffle(x[j], i32x4.shl(y[j], 16), [0, 9, 2, 11, 4, 13, 6, 15]));
-                });
-              });
-              from.set(i32.add(next, bPitch));
-              advance(to, 4 * COLUMNS);
-            });
-
-            const rows = local(panel);
+            packStrip(local(strip), at(b, first, bPitch, column), bPitch, count);
             forRange(top, bottom, ROWS, (i) => {
-              forRange(0, planes, 1, (j) => {
-                const sums = unroll(ROWS * 2, () => local(i32x4.const(0)));
-                const pairs = local(i32.add(strip, i32.mul(j, STRIP)));
-                const start = local(i32.add(rows, i32.mul(j, ROW)));
-                forRange(start, i32.add(start, i32.shl(count, 1)), 4, (place) => {
-                  const y = unroll(2, (v) => local(v128.load(pairs, 16 * v)));
-                  const x = unroll(ROWS, (r) => local(v128.load32_splat(place, r * planes * ROW)));
-                  sums.forEach((sum, s) => {
-                    sum.set(i32x4.add(sum, i32x4.dot_i16x8_s(x[s >> 1], y[s & 1])));
-                  });
-                  advance(pairs, 4 * COLUMNS);
-                });
-                const saved = local(i32.add(tile, i32.mul(j, TILE)));
-                sums.forEach((sum, s) => {
-                  v128.store(saved, 16 * s, sum);
-                });
-              });
+              multiplyTile(workspace, packed(i), strip, count);
               forRange(0, ROWS * 2, 1, (s) => {
-                const saved = local(i32.add(tile, i32.shl(s, 4)));
-                const result = local(reduce(unroll(planes, (j) => local(v128.load(saved, j * TILE)))));
                 const target = at(c, i32.add(i, i32.shr_u(s, 1)), cPitch, i32.add(column, i32.shl(i32.and(s, 1), 2)));
-                when(i32.or(how, first), () => {
-                  const old = load(target);
-                  when(
-                    i32.eq(how, HOW.sub),
-                    () => {
-                      result.set(words.sub([old], [result])[0]);
-                    },
-                    () => {
-                      result.set(words.add([old], [result])[0]);
-                    },
-                  );
-                });
-                store(target, result);
+                finish(target, local(i32.add(workspace, i32.shl(s, 4))), i32.or(how, first), how);
               });
-              advance(rows, ROWS * planes * ROW);
             });
           });
         });

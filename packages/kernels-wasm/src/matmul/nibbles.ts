@@ -1,6 +1,19 @@
 import type { FieldSpec } from "@gf/core/backend";
-import { advance, forRange, i16x8, i32, i8x16, local, lookup16, min, shuffle, unroll } from "../assembler";
-import { v128, type V128, workspace } from "../assembler";
+import {
+  advance,
+  forRange,
+  i16x8,
+  i32,
+  i8x16,
+  local,
+  lookup16,
+  min,
+  shuffle,
+  unroll,
+  v128,
+  type V128,
+  workspace,
+} from "../assembler";
 import { loadOf } from "../families/logarithms";
 import { nibbles, tablesOf } from "../families/nibbles";
 import { addBits, keepMask } from "./accumulate";

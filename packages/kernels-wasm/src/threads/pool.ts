@@ -2,8 +2,7 @@ import { BackendError } from "@gf/core";
 import { Engine, type Routine } from "../engine";
 import { FAMILY_SCRATCH_BYTES, TASK_DEADLINE_MS, WORKSPACE_BYTES } from "../limits";
 import { IDLE_SPINS } from "../thresholds";
-import { CAPACITY, CLAIMED, createQueue, FAILED, FINISHED, PAGES, PUBLISHED } from "./queue";
-import { STATUS, TASK_WORDS, TASKS } from "./queue";
+import { CAPACITY, CLAIMED, createQueue, FAILED, FINISHED, PAGES, PUBLISHED, STATUS, TASK_WORDS, TASKS } from "./queue";
 import { spawn, type Thread } from "./spawn";
 
 /** The longest that one round of waiting counts for, so that a suspended process does not pass its deadline. */
