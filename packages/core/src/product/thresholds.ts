@@ -6,7 +6,7 @@ import type { FieldSpec } from "../backend/operands";
  */
 export function strassenFrom({ itemsize, degree, characteristic }: FieldSpec): number {
   if (itemsize > 8) return 256;
-  if (degree === 1) return itemsize >= 4 ? 1024 : 4096 / itemsize;
+  if (degree === 1) return itemsize > 4 ? 1024 : itemsize > 1 ? 2048 : 4096;
   return characteristic === 2n && itemsize <= 2 ? 4096 / itemsize ** 2 : 512;
 }
 
