@@ -39,7 +39,7 @@ function describe(info: GPUAdapterInfo | undefined): GpuBackend["adapter"] {
  *
  * registerBackend(await gpu());
  * const a = GF(256).array([1, 2, 0x80]);
- * console.log(await deviceScope(() => a.toDevice().mul(2).toHost())); // → GF([ 2,  4, 29], order=2^8)
+ * console.log(await deviceScope(() => a.toDevice().mul(2).toHost())); // → GF([2, 4, 29], order=2^8)
  * ```
  */
 export async function gpu(options: GpuOptions = {}): Promise<GpuBackend> {

@@ -35,7 +35,7 @@ export function fuse<E extends Integer>(field: Field<E>, fn: (...inputs: Traced[
   if (typeof fn !== "function") throw new TypeError(`fuse takes a function, got ${show(fn)}`);
   const operation = trace(field, fn);
   const { arity } = operation;
-  return ((...args: unknown[]) => {
+  return ((...args: unknown[]): unknown => {
     if (args.length < arity || args.length > arity + 1) {
       throw new TypeError(`this fused function takes ${arity} operands and then { out }, got ${args.length} arguments`);
     }

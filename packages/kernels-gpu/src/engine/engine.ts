@@ -7,7 +7,7 @@ import { checkFault, PASS_FAULT } from "./faults";
 import { USAGE, whole, wordAligned, type Memory, type Window } from "./memory";
 import { Created, firstOf, watch, type Outcome } from "./outcome";
 import { Pool } from "./pool";
-import { Queue } from "./queue";
+import { Queue, type Pipeline } from "./queue";
 import { Tables } from "./tables";
 import { read, write } from "./transfer";
 
@@ -29,7 +29,7 @@ export class Engine {
   readonly #device: GPUDevice;
   readonly #queue: Queue;
   readonly #pool: Pool;
-  readonly #pipelines = new BoundedCache<string, Created<GPUComputePipeline>>(MAX_PIPELINES);
+  readonly #pipelines = new BoundedCache<string, Pipeline>(MAX_PIPELINES);
   readonly #downloads = new Set<Outcome>();
   #lost: BackendError | undefined;
   #closed = false;
@@ -143,13 +143,13 @@ export class Engine {
     return { block, length, itemsize, outcome: block.outcome, users: 1 };
   }
 
-  #compile(shader: Shader): Created<GPUComputePipeline> {
+  #compile(shader: Shader): Pipeline {
     const device = this.#device;
-    const create = (): GPUComputePipeline =>
-      device.createComputePipeline({
-        layout: "auto",
-        compute: { module: device.createShaderModule({ code: shader.source() }), entryPoint: "main" },
-      });
+    const create = (): Pipeline["value"] => {
+      const module = device.createShaderModule({ code: shader.source() });
+      const code = device.createComputePipeline({ layout: "auto", compute: { module, entryPoint: "main" } });
+      return { code, layout: code.getBindGroupLayout(0) };
+    };
     return new Created(...watch(device, create));
   }
 }

@@ -14,9 +14,12 @@ export interface Binding {
   readonly size: number;
 }
 
+/** A compiled shader, with the layout of its bindings, which is slow to ask for. */
+export type Pipeline = Created<{ readonly code: GPUComputePipeline; readonly layout: GPUBindGroupLayout }>;
+
 /** One dispatch. Its arguments are binding 0, and its buffers follow. */
 export interface Command {
-  readonly pipeline: Created<GPUComputePipeline>;
+  readonly pipeline: Pipeline;
   readonly bindings: readonly Binding[];
   readonly workgroups: number;
 }
@@ -95,8 +98,8 @@ export class Queue {
       const entries = [{ block: this.#arguments, offset: argumentsAt, size: ARGUMENT_BYTES }, ...bindings].map(
         ({ block, offset, size }, binding) => ({ binding, resource: { buffer: block.value, offset, size } }),
       );
-      pass.setPipeline(pipeline.value);
-      pass.setBindGroup(0, this.#device.createBindGroup({ layout: pipeline.value.getBindGroupLayout(0), entries }));
+      pass.setPipeline(pipeline.value.code);
+      pass.setBindGroup(0, this.#device.createBindGroup({ layout: pipeline.value.layout, entries }));
       pass.dispatchWorkgroups(workgroups);
     }
     pass.end();
