@@ -50,6 +50,15 @@ export function matmul(field: FieldSpec): Kernel<Matmul> {
       multiplyAsBits(m, k, n, a, b, c, how, packedMatmul().run);
       return;
     }
+    // A short vector times a narrow matrix, such as one word's syndrome, is a few dot products with nothing to set up.
+    const short = m === 1 && n < k && k * n <= 8192 && how === "set";
+    if (short && isStrided(a) && a.columnStride === 1 && isStrided(b) && isStrided(c)) {
+      for (let j = 0; j < n; j++) {
+        const sum = arithmetic.dotRun(k, a.data, a.offset, b.data, b.offset + j * b.columnStride, b.rowStride);
+        arithmetic.set(c.data, c.offset + j * c.columnStride, sum);
+      }
+      return;
+    }
     // Every loop runs along the rows of C, so a tall and narrow product is done as its transpose.
     if (n < 128 && m > 2 * n && isStrided(a) && isStrided(b) && isStrided(c)) {
       run(n, k, m, transposed(b), transposed(a), transposed(c), how);
