@@ -23,7 +23,7 @@ export const MAX_SHARDS = 2 ** 16;
 export const MAX_SHARDS_BYTES = 2 ** 33;
 
 /** The most bytes in the payloads of one stripe of a stream, over all shards. It is part of the stored format. */
-export const MAX_STRIPE_BYTES = 2 ** 23;
+export const MAX_STRIPE_BYTES = 2 ** 22;
 
 /** The memory in which an erasure code remembers how it rebuilt each set of shards. */
 export const PLAN_CACHE_BYTES = 2 ** 23;

@@ -157,6 +157,7 @@ export class PowerSums {
     const band = this.#band;
     let values: Store | undefined;
     if (terms > Math.min(band, FORNEY_DOT_PRODUCTS)) {
+      // Evaluating reads no multipliers, and a band of √terms balances the table against Horner's rule.
       const { data } = takeColumns(field, { data: points, count: 1, length: this.n }, indices.subarray(0, terms));
       const tableBytes = Math.min(Math.sqrt(terms), POWER_TABLE_BYTES / data.byteLength) * data.byteLength;
       values = new PowerSums(field, data, data, terms, tableBytes).evaluate(pair, terms, terms).data;

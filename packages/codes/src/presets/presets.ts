@@ -14,7 +14,7 @@ export interface CCSDSOptions {
 }
 
 /** A barcode reader asks for a code at every block, and must not build its tables each time. */
-const built = /* @__PURE__ */ new BoundedCache<string, ReedSolomon>(PRESET_CACHE_BYTES, {
+const built = /* @__PURE__ */ new BoundedCache<number, ReedSolomon>(PRESET_CACHE_BYTES, {
   // Three tables of n by n - k, two bytes each, and the objects.
   weigh: ({ n, k }) => 6 * n * (n - k) + 2 ** 13,
 });
@@ -30,7 +30,8 @@ const AZTEC_MODULI: Partial<Record<number, number>> = { 4: 0x13, 6: 0x43, 8: 0x1
 function shortened([order, modulus, alpha, c]: Standard, n: number, k: number): ReedSolomon {
   const length = checkCount(n, "the length n", 1, order - 1);
   const d = length - checkCount(k, "the dimension k", 1, length) + 1;
-  return built.get(`${modulus ?? order} ${c} ${length} ${d}`, () => {
+  // The modulus tells the standards apart, and in each of them the distance decides c. All three are below 2^13.
+  return built.get(((modulus ?? order) * 2 ** 13 + length) * 2 ** 13 + d, () => {
     const field = GF(order, { irreduciblePoly: modulus });
     return new ReedSolomon(new ReedSolomonScheme(length, { field, alpha, c, d }, true, order - 1));
   });

@@ -80,7 +80,7 @@ test.each(["vandermonde", "cauchy"])("stored %s frames are written the same, and
 test("the default frames keep their size", async () => {
   const sizes = async (k, m, length) =>
     (await encode(new ErasureCode(k, m), new Uint8Array(length)))[0].readUInt32LE(20);
-  expect([await sizes(1, 1, 70_000), await sizes(1, 299, 20_000)]).toEqual([65_536, 13_980]);
+  expect([await sizes(1, 1, 70_000), await sizes(1, 299, 20_000)]).toEqual([65_536, 3494]);
 });
 
 test.each([3, 300])("every length around a stripe of %i shards comes back, from shards in any order", async (k) => {
@@ -241,6 +241,19 @@ describe("the contract of Web Streams", () => {
     expect([source.state.cancelled, source.locked, links[0].readable.locked]).toEqual(["enough", false, false]);
   });
 
+  test("a stalled sink holds back the source, however long its queue may be", async () => {
+    const [source, stop] = [endless(), new AbortController()];
+    const stalled = new WritableStream({ write: () => new Promise(() => {}) }, { highWaterMark: 16_384 });
+    const encoding = code.encodeStream(source, [stalled, null, null, null, null], {
+      frameBytes: 32,
+      signal: stop.signal,
+    });
+    await settle();
+    expect(source.state.pulls).toBe(2);
+    stop.abort("enough");
+    await expect(encoding).rejects.toBe("enough");
+  });
+
   test("a failing sink cancels the source and aborts the others, while one of them stalls", async () => {
     const [source, full] = [endless(), new Error("disk full")];
     const sinks = [
@@ -282,7 +295,7 @@ describe("the contract of Web Streams", () => {
     const [source, sinks] = [endless(), Array.from({ length: 5 }, () => sink())];
     await expect(code.encodeStream(source, sinks.slice(1))).rejects.toThrow(ShapeError);
     await expect(code.encodeStream(source, sinks.with(4, sinks[0]))).rejects.toThrow("sink 4 is the same stream");
-    await expect(code.encodeStream(Readable.from([]), sinks)).rejects.toThrow("Readable.toWeb");
+    await expect(code.encodeStream(Readable.from([]), sinks)).rejects.toThrow("ReadableStream.from");
     await expect(code.encodeStream(undefined, sinks)).rejects.toThrow("the source must be a ReadableStream");
     await expect(code.encodeStream(source, sinks, { frameBytes: 2 ** 23 })).rejects.toThrow(LimitError);
     const locked = endless();

@@ -103,8 +103,8 @@ export function decodeStream(
   }
   if (!Array.isArray(sources)) throw new TypeError(`decodeStream takes a list of streams, got ${show(sources)}`);
   if (sources.length > coder.n) throw new ShapeError(`expected at most ${coder.n} streams, got ${sources.length}`);
-  const streams = Array.from(sources, (stream: ReadableStream<Uint8Array> | null) => stream ?? undefined);
-  checkStreams(streams, "getReader", (i) => `stream ${i}`);
+  const streams = Array.from(sources as (ReadableStream<Uint8Array> | null | undefined)[]);
+  checkStreams(streams, "getReader", "stream");
 
   const readers = new Map(
     streams.flatMap((stream, i) => (stream ? [[i, new FrameReader(coder, stream)] as const] : [])),

@@ -4,12 +4,12 @@ import { MAX_STRIPE_BYTES } from "../../limits";
 import type { Coder } from "../coder";
 import { blankShards } from "../shards";
 import { digestOf, HEADER_BYTES, longestPayload, writeHeader } from "./frame";
-import { checkStreams, ignore } from "./locks";
+import { checkStream, checkStreams, ignore } from "./locks";
 import { xxh32 } from "./xxh32";
 
 /** The options of `encodeStream`. */
 export interface EncodeStreamOptions {
-  /** The bytes of a shard in each frame. Damage costs whole frames. The default is 65,536, or less past 64 shards. */
+  /** The bytes of a shard in each frame. Damage costs whole frames. The default is 65,536, or less past 16 shards. */
   frameBytes?: number;
   /** Stops the encoding, which then rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -17,7 +17,7 @@ export interface EncodeStreamOptions {
 
 /** Shards that are encoded again must match the stored ones, so this never changes. */
 function defaultFrameBytes({ n }: Coder): number {
-  return Math.min(2 ** 16, 2 * Math.floor(2 ** 21 / n));
+  return Math.min(2 ** 16, Math.max(64, 2 * Math.floor(2 ** 19 / n)));
 }
 
 function checkFrameBytes(coder: Coder, given: unknown): number {
@@ -80,28 +80,36 @@ export async function encodeStream(
   }
   if (!Array.isArray(sinks)) throw new TypeError(`encodeStream takes a list of ${coder.n} sinks, got ${show(sinks)}`);
   if (sinks.length !== coder.n) throw new ShapeError(`expected ${coder.n} sinks, got ${sinks.length}`);
-  const streams = Array.from(sinks, (sink: WritableStream<Uint8Array> | null) => sink ?? undefined);
-  checkStreams([(source as unknown) ?? null], "getReader", () => "the source");
-  checkStreams(streams, "getWriter", (i) => `sink ${i}`);
+  const streams = Array.from(sinks as (WritableStream<Uint8Array> | null | undefined)[]);
+  checkStream(source, "getReader", "the source");
+  checkStreams(streams, "getWriter", "sink");
 
   const reader = source.getReader();
   const writers = new Map(streams.flatMap((sink, shard) => (sink ? [[sink.getWriter(), shard] as const] : [])));
   // Whatever fails first ends the call at once, even while another stream stalls.
   let fail: (reason: unknown) => void = ignore;
-  const failure = new Promise<never>((_, reject) => (fail = reject));
+  let stopped = false;
+  const failure = new Promise<never>((_, reject) => {
+    fail = (reason) => {
+      stopped = true;
+      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a stream fails with any value
+      reject(reason);
+    };
+  });
   const abort = (): void => {
     fail(signal?.reason);
   };
-  let stopped = false;
   const pump = async (): Promise<void> => {
     signal?.throwIfAborted();
     const framesOf = framer(coder);
+    let written: Promise<unknown> | undefined;
     for await (const piece of piecesOf(reader, stripeBytes)) {
-      await Promise.all([...writers.keys()].map((writer) => writer.ready));
+      // Waiting for `ready` would not bound the memory: a file of Node's queues 16,384 chunks of any size.
+      await written;
       // A cancelled source looks finished, and must not get a last frame.
       if (stopped) return;
       const frames = framesOf(piece, piece.length < stripeBytes);
-      for (const [writer, shard] of writers) writer.write(frames[shard]).catch(fail);
+      written = Promise.all([...writers].map(([writer, shard]) => writer.write(frames[shard]))).catch(fail);
     }
     await Promise.all([...writers.keys()].map((writer) => writer.close()));
   };
@@ -110,7 +118,6 @@ export async function encodeStream(
   try {
     await Promise.race([failure, pump()]);
   } catch (error) {
-    stopped = true;
     reader.cancel(error).catch(ignore);
     for (const writer of writers.keys()) writer.abort(error).catch(ignore);
     throw error;
