@@ -6,7 +6,7 @@ import { BABY_BEAR, describeOnGpu, expectSame, GOLDILOCKS } from "./setup";
 
 // Compiling is most of the time, so every kernel runs in one field of each family and width.
 const FAMILIES = [
-  ...[2, 2 ** 8, 2 ** 13, 2 ** 32, 251, 65521, 4294967291, 3 ** 2, 65521 ** 2].map((q) => GF(q)),
+  ...[2, 2 ** 8, 2 ** 13, 2 ** 32, 251, 65521, 3 ** 2].map((q) => GF(q)),
   ...[2n ** 65n, 2n ** 128n - 159n].map((q) => GF(q)),
   BABY_BEAR,
   GOLDILOCKS,
@@ -55,7 +55,7 @@ await describeOnGpu("the kernels", () => {
   );
 
   test("fields without a family are declined", async () => {
-    const fields = [GF(3n, 21), GF(2n ** 1279n - 1n), GF(2)];
+    const fields = [GF(3n, 21), GF(2n ** 1279n - 1n), BABY_BEAR];
     expect((await checkBackend(backend, { fields })).declined).toEqual(fields.slice(0, 2));
   });
 

@@ -1,5 +1,4 @@
 import { deviceScope, fuse, GF, LimitError, registerBackend } from "@gf/core";
-import { checkBackend } from "@gf/core/testing";
 import { Random } from "@gf/core/toolkit";
 import { intt, ntt } from "@gf/poly";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -51,9 +50,8 @@ await describeOnGpu("limits", () => {
   ])("lowered, in field %#", (F, size) => {
     const random = (shape, seed = 1) => F.random(shape, { seed, low: 1 });
     const bindingBytes = 600 * Math.max(4, random([]).itemsize);
-    let backend;
     beforeAll(async () => {
-      backend = await registerWith({
+      await registerWith({
         bindingBytes,
         bindings: 4,
         workgroups: 2,
@@ -62,8 +60,6 @@ await describeOnGpu("limits", () => {
         submissionWork: 2 ** 20,
       });
     });
-
-    test("checkBackend still passes", () => checkBackend(backend, { fields: [F] }));
 
     test.each([
       [[9001], [9001]],

@@ -30,9 +30,7 @@ export async function registerWith(thresholds) {
   const device = await plainDevice();
   const engine = new Engine(device, thresholds);
   const dispose = () => engine.close().then(() => device.destroy());
-  const backend = { name: "gpu", version: 1, kernels: {}, device: deviceOn(engine), dispose };
-  registerBackend(backend);
-  return backend;
+  registerBackend({ name: "gpu", version: 1, kernels: {}, device: deviceOn(engine), dispose });
 }
 
 /** Asserts that a device array holds what the host computed. */
