@@ -24,6 +24,15 @@ export function attempt<T>(call: () => T): T | Error {
   }
 }
 
+/** Whether two typed arrays of one kind are equal. As bytes they compare many times faster than as arrays of any kind. */
+function sameBytes(a: object, b: object): boolean {
+  if (!ArrayBuffer.isView(a) || !ArrayBuffer.isView(b) || a.constructor !== b.constructor) return false;
+  const [x, y] = [a, b].map(({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength));
+  let i = 0;
+  while (i < x.length && x[i] === y[i]) i++;
+  return i === x.length && i === y.length;
+}
+
 /** The first way in which two outcomes differ, in words. */
 export function difference(got: Outcome | Error, want: Outcome | Error): string | undefined {
   if (got instanceof Error || want instanceof Error) {
@@ -32,6 +41,7 @@ export function difference(got: Outcome | Error, want: Outcome | Error): string 
   }
   for (const [k, expected] of want.entries()) {
     const actual = got[k];
+    if (sameBytes(actual, expected)) continue;
     for (let i = 0; i < expected.length || i < actual.length; i++) {
       if (actual[i] !== expected[i]) return `gave ${actual[i]} where "js" gave ${expected[i]}, at ${i} of array ${k}`;
     }
