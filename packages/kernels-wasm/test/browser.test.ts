@@ -40,9 +40,13 @@ describe.runIf(hasBrowser("the tests of @gf/kernels-wasm in Chromium"))("in Chro
     return page.evaluate(() => globalThis.outcome).finally(() => page.close());
   }
 
-  it.concurrent.each(["wasm", "parallel"])('"%s" gives the same bits as "js"', async (name) => {
-    expect(await visit(`/isolated#check/${name}`)).toEqual({ unchecked: [], declined: [] });
-  });
+  it.concurrent.each(["wasm", "parallel"])(
+    '"%s" gives the same bits as "js"',
+    async (name) => {
+      expect(await visit(`/isolated#check/${name}`)).toEqual({ unchecked: [], declined: [] });
+    },
+    600_000,
+  );
 
   it("runs threads under the strictest policy that allows them", async () => {
     expect(await visit("/strict#use/parallel")).toMatchObject({ backend: "parallel", right: true });

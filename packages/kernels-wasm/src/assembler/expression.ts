@@ -23,12 +23,15 @@ export type TypeOf<K extends Kind> = K extends Shape ? "v128" : K;
 export type Operand<K extends Kind> = K extends "v128" ? V128 : Expr<TypeOf<K>> | Literal;
 export type Operands<Kinds extends readonly Kind[]> = { [I in keyof Kinds]: Operand<Kinds[I]> };
 
+const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 function littleEndian(value: Literal, bits: number, float: boolean): number[] {
-  const view = new DataView(new ArrayBuffer(8));
   if (!float) view.setBigUint64(0, BigInt(value), true);
   else if (bits === 32) view.setFloat32(0, Number(value), true);
   else view.setFloat64(0, Number(value), true);
-  return Array.from({ length: bits / 8 }, (_, i) => view.getUint8(i));
+  const bytes = [];
+  for (let i = 0; i < bits / 8; i++) bytes.push(view.getUint8(i));
+  return bytes;
 }
 
 /** A constant. For a shape, `values` repeat across the lanes. */
@@ -36,8 +39,8 @@ export function constant<K extends Exclude<Kind, "v128">>(kind: K, ...values: Li
   const bits = parseInt(kind.slice(1));
   const float = kind.startsWith("f");
   if (kind.includes("x")) {
-    const pattern = values.flatMap((value) => littleEndian(value, bits, float));
-    const bytes = Array.from({ length: 16 }, (_, i) => pattern[i % pattern.length]);
+    const bytes: number[] = [];
+    for (let i = 0; bytes.length < 16; i++) bytes.push(...littleEndian(values[i % values.length], bits, float));
     return { type: "v128" as TypeOf<K>, code: bytes.join() };
   }
   const immediate = float ? littleEndian(values[0], bits, true) : signed(BigInt.asIntN(bits, BigInt(values[0])));
