@@ -40,7 +40,8 @@ export interface Thresholds {
 const KERNEL_BYTES = 2 ** 25;
 
 function liftingFor({ characteristic, degree, itemsize }: FieldSpec): number {
-  if (degree === 1) return itemsize > 8 ? 192 : 320;
+  // Past about 50 primes, their compiled kernels no longer all stay loaded.
+  if (degree === 1) return itemsize > 96 ? 2 ** 13 : itemsize > 8 ? 192 : 320;
   if (characteristic > 2n || degree < 5) return itemsize > 4 ? 64 * degree : 80 * degree;
   // Binary fields have long slots and fast matrix products: in the small ones Toom and Cook stay ahead up to the limit.
   return degree <= 16 ? Infinity : itemsize > 4 ? 2 ** 13 : 2 ** 17;

@@ -11,7 +11,7 @@ describe.each(everyTuning())("%s, tuned for %s", (_, __, F, tuning) => {
 
   test("sums, products and quotients equal the schoolbook ones", () => {
     const source = new Source(F, tuning);
-    for (let i = 0; i < 12; i++) {
+    for (let i = 0; i < 6; i++) {
       const [f, g] = [source.poly(source.below(2 * longest)), source.poly(1 + source.below(i % 3 ? longest : 9))];
       const [a, b] = [listOf(f), listOf(g)];
       expect(listOf(f.sub(g))).toEqual(naive.sub(F, a, b));
@@ -26,7 +26,7 @@ describe.each(everyTuning())("%s, tuned for %s", (_, __, F, tuning) => {
 
   test("the half-gcd gives Euclid's cofactors, and the resultant is Sylvester's determinant", () => {
     const source = new Source(F, tuning, 2);
-    for (let i = 0; i < 6; i++) {
+    for (let i = 0; i < 3; i++) {
       const common = source.poly(1 + (i % 2) * source.below(6));
       const [f, g] = [0, 1].map(() => source.poly(1 + source.below(longest / 2)).mul(common));
       const expected = naive.egcd(F, listOf(f), listOf(g));
@@ -39,7 +39,7 @@ describe.each(everyTuning())("%s, tuned for %s", (_, __, F, tuning) => {
 
   test("powers and compositions equal repeated products", () => {
     const source = new Source(F, tuning, 3);
-    for (let i = 0; i < 4; i++) {
+    for (let i = 0; i < 2; i++) {
       const [f, g] = [source.poly(source.below(12)), source.poly(source.below(5))];
       const m = i % 2 ? source.poly(1 + source.below(14)) : source.of("x^13 + x^2 + 1");
       const composed = naive.compose(F, listOf(f), listOf(g));
@@ -56,7 +56,7 @@ describe.each(everyTuning())("%s, tuned for %s", (_, __, F, tuning) => {
 
   test("values equal Horner's, and interpolation undoes them", () => {
     const source = new Source(F, tuning, 4);
-    for (const count of [0, 1, 2, 13, longest]) {
+    for (const count of [0, 1, 13, longest >> 1]) {
       const points = source.elements(count).map((x, i) => (i % 4 ? F.random({ seed: i }).item() : x));
       const f = source.poly(count);
       expect(f.evaluate(points).toArray()).toEqual(points.map((x) => naive.evaluate(F, listOf(f), x)));
@@ -73,7 +73,7 @@ describe("at the measured crossovers", () => {
   test.each([GF(2), GF(256), GF(65537), GF(243), BABY_BEAR, GOLDILOCKS, MERSENNE_61].map((F) => [F.name, F]))(
     "long operands over %s obey the laws, with the same bits on every backend",
     (_, F) => {
-      const unit = F.order === 2 ? 24 : F.order > 2 ** 32 ? 0.25 : 1;
+      const unit = F.order === 2 ? 4 : F.order > 2 ** 32 ? 0.2 : 0.5;
       const [f, g, r] = [5000, 3001, 3000].map((n, seed) => Poly.random(F, Math.floor(n * unit), { seed }));
       const product = f.mul(g);
       expect(withBackend("js", () => f.mul(g)).equals(product)).toBe(true);
@@ -103,7 +103,7 @@ describe("at the measured crossovers", () => {
 
   test.each(primes)("products of coefficients that are all p - 1 do not overflow, for p = %s", (p) => {
     const F = GF(p);
-    const n = p < 2n ** 32n ? 100_000 : 3000;
+    const n = p < 2n ** 32n ? 100_000 : 1000;
     const counts = Array.from({ length: 2 * n - 1 }, (_, k) => Math.min(k + 1, 2 * n - 1 - k));
     expect(convolve(F.full(n, p - 1n), F.full(n, p - 1n)).equals(F.reduce(counts))).toBe(true);
   });

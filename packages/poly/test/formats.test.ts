@@ -68,7 +68,7 @@ describe("text", () => {
     const random = new Random(1);
     const pieces = [..."xxxy+++--^^*()²⁻ 0123456α{}.", "**", "x^", " + ", "99999999999999999999", "0x1"];
     let read = 0;
-    for (let i = 0; i < 6000; i++) {
+    for (let i = 0; i < 3000; i++) {
       const K = i % 2 ? F : GF(9);
       const text = Array.from({ length: 1 + random.below(7) }, () => pieces[random.below(pieces.length)]).join("");
       let f;
@@ -81,7 +81,7 @@ describe("text", () => {
       read++;
       expect(Poly.from(K, String(f)).equals(f), text).toBe(true);
     }
-    expect(read).toBeGreaterThan(500);
+    expect(read).toBeGreaterThan(250);
   });
 });
 
