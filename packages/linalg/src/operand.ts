@@ -61,8 +61,10 @@ export function unpacked(a: AnyMatrix): ReadonlyFieldArray {
 
 /** A result with the kind, the field and the dtype of `model`. It takes over the memory of `result` where it can. */
 export function like<M extends AnyMatrix>(model: M, result: Block | FieldArray): MatrixResult<M> {
-  if (model instanceof BitMatrix)
-    return new BitMatrix(result instanceof BitBlock ? result : pack(arrayOf(model.field, result))) as MatrixResult<M>;
+  if (model instanceof BitMatrix) {
+    const bits = result instanceof BitBlock ? result : pack(arrayOf(model.field, result));
+    return new BitMatrix(bits) as MatrixResult<M>;
+  }
   const array = arrayOf(model.field, result);
   return (array.dtype === model.dtype ? array : array.astype(model.dtype)) as MatrixResult<M>;
 }
