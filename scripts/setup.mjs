@@ -24,5 +24,5 @@ if (read("pnpm-lock.yaml") !== read("node_modules/.pnpm/lock.yaml")) {
   const { packageManager } = JSON.parse(read("package.json"));
   run(`npx --yes ${packageManager} install --frozen-lockfile --config.confirmModulesPurge=false`);
 }
-const filters = process.argv.slice(2).map((name) => `--filter=${name}`);
+const filters = process.argv.slice(2).map((name) => `--filter="${name}"`);
 if (filters.length > 0) run(`turbo run build ${filters.join(" ")}`);

@@ -1,0 +1,7 @@
+import { listBackends, registerBackend } from "@gf/core";
+import { wasm, wasmThreads } from "@gf/kernels-wasm";
+import { report } from "./work.js";
+
+registerBackend(wasm());
+registerBackend(await wasmThreads({ threads: 2 }));
+console.log(JSON.stringify(listBackends().map(report)));
