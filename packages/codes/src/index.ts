@@ -1,3 +1,5 @@
+/** @module @gf/codes */
+
 export { LinearCode, type Positions } from "./linear-code";
 export { CyclicCode, type CyclicOptions } from "./families/cyclic";
 export type { DecodeResult } from "./decoders/decode";

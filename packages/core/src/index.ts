@@ -1,3 +1,5 @@
+/** @module @gf/core */
+
 export { GF } from "./field/gf";
 export { GF2 } from "./field/gf2";
 export type { ElementLike, Field } from "./field/field";

@@ -1,1 +1,3 @@
+/** @module @gf/kernels-gpu */
+
 export { gpu, type GpuBackend, type GpuOptions } from "./gpu";

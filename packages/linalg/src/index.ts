@@ -1,3 +1,5 @@
+/** @module @gf/linalg */
+
 export { BitMatrix, type BitMatrixLike } from "./bits/bit-matrix";
 export { type LU, lu, type PLU, plu } from "./lu";
 export type { AnyMatrix, EntryOf, MatrixResult } from "./operand";

@@ -1,3 +1,5 @@
+/** @module @gf/poly */
+
 export { Poly, type PolyLike } from "./poly/poly";
 export type { CoefficientOrder, CoefficientsOptions, FromOptions, FromRootsOptions } from "./poly/build";
 export type { EvaluateOptions } from "./poly/evaluate";

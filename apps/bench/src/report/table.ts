@@ -1,14 +1,6 @@
 import { label } from "../catalog";
 import type { Absence, PeerFigures, Result, TimedFigures } from "../measure/figures";
-
-const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
-
-function duration(milliseconds: number): string {
-  if (milliseconds >= 1000) return `${digits.format(milliseconds / 1000)} s`;
-  if (milliseconds >= 1) return `${digits.format(milliseconds)} ms`;
-  if (milliseconds >= 1e-3) return `${digits.format(milliseconds * 1e3)} µs`;
-  return `${digits.format(milliseconds * 1e6)} ns`;
-}
+import { digits, duration } from "./units";
 
 function line(name: string, figure = "", ratio = "", target = "", remark = ""): string {
   return `${name.padEnd(68)} ${figure.padStart(9)} ${ratio.padStart(8)} ${target.padStart(9)}  ${remark}`.trimEnd();

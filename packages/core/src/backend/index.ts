@@ -1,3 +1,5 @@
+/** @module @gf/core/backend */
+
 export { logTables, type LogTables } from "../arithmetic/tables";
 export { BACKEND_VERSION, type Backend, type Kernels } from "./backend";
 export type * from "./device";

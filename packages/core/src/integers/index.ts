@@ -1,3 +1,5 @@
+/** @module @gf/core/integers */
+
 export type { Integer } from "../toolkit/arguments";
 export type { Progress, WorkOptions } from "../toolkit/budget";
 export type { SeedOptions } from "../toolkit/random";

@@ -1,4 +1,9 @@
-// What the other gf packages build on. Nothing here checks its arguments unless its name says so.
+/**
+ * What the other gf packages build on. Nothing here checks its arguments unless its name says so.
+ *
+ * @module @gf/core/toolkit
+ */
+
 export { arithmeticOf as arithmeticOfSpec } from "../arithmetic";
 export type { Arithmetic, Raw } from "../arithmetic/arithmetic";
 export { copyElements } from "../arithmetic/copy";

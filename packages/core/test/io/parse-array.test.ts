@@ -29,6 +29,7 @@ const matrices = {
   CSV,
   "CSV with a BOM": Buffer.from(`\uFEFF${CSV}`),
   "CSV of an old Mac": CSV.replaceAll("\n", ""),
+  "CSV in a Markdown fence": `\`\`\`csv\n${CSV}\`\`\`\n`,
   "CSV in quotes": CSV.replace(/\d+/g, '"$&"'),
   "CSV with semicolons and decimal commas": "1,0;0,0;27,0\n100,0;5,0;64,0",
   "CSV with Excel's separator line": "sep=;\n1;0;27\n100;5;64",

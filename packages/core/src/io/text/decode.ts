@@ -26,7 +26,7 @@ function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
-/** A user's text or file as a string with `\n` for line ends and plain spaces, so that columns stay as they were. */
+/** A user's text or file as a string with `\n` for line ends, plain spaces and no Markdown fence. Lines and columns stay. */
 export function decodeText(input: unknown, caller: string): string {
   const source = typeof input === "string" ? input : checkBytes(input, caller, "text or bytes");
   if (source.length > MAX_TEXT) {
@@ -39,5 +39,6 @@ export function decodeText(input: unknown, caller: string): string {
   return text
     .replace(/^\uFEFF+/, "")
     .replace(/\r\n?/g, "\n")
+    .replace(/^```\w*$/gm, "")
     .replace(/[\u00A0\u2000-\u200A\u202F\u3000]/g, " ");
 }

@@ -1,0 +1,57 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { PROGRAMS } from "../src/playground/programs";
+import { useSwiftShader } from "../../../scripts/adapter.mjs";
+import { samples, shownOutput, unfencedExamples } from "./samples";
+
+// Within this package, so that the samples import the built packages as a user's program does.
+const folder = join(import.meta.dirname, "../.cache/samples");
+const options = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  skipLibCheck: true,
+  types: ["node"],
+  noEmit: true,
+};
+
+useSwiftShader();
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder, { recursive: true });
+function save(place, code, extension) {
+  const path = join(folder, place.replace(/\W+/g, "-") + extension);
+  writeFileSync(path, code);
+  return path;
+}
+
+test("every example is found", () => {
+  expect(unfencedExamples).toEqual([]);
+  expect(samples.length).toBeGreaterThan(50);
+});
+
+test("every sample passes a strict type check", () => {
+  const playground = Object.entries(PROGRAMS).map(([place, code]) => ({ place, code }));
+  const paths = [...samples, ...playground].map(({ place, code }) => save(place, code, ".mts"));
+  const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram(paths, options));
+  const host = { getCanonicalFileName: String, getCurrentDirectory: () => folder, getNewLine: () => "\n" };
+  expect(ts.formatDiagnostics(diagnostics, host)).toBe("");
+});
+
+test.concurrent.for(samples.filter(({ runs }) => runs))(
+  "$place prints what it shows",
+  async ({ place, code }, { expect }) => {
+    const { outputText } = ts.transpileModule(code, {
+      compilerOptions: { target: options.target, module: ts.ModuleKind.ESNext },
+    });
+    const env = { ...process.env, FORCE_COLOR: "0" };
+    const { stdout } = await promisify(execFile)(process.execPath, [save(place, outputText, ".mjs")], {
+      cwd: folder,
+      env,
+    });
+    expect(stdout.replace(/ +$/gm, "").trimEnd()).toBe(shownOutput(code).trimEnd());
+  },
+);
