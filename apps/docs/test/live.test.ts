@@ -85,7 +85,7 @@ describe.runIf(hasBrowser("the tests of the live pages"))("in Chromium", () => {
       await page.mouse.move(x + width - 2, y + level * height);
       await page.mouse.up();
     }
-    await eventually(() => page.getByRole("status").innerText()).toMatch(/^12\.\d% scratched/);
+    await eventually(() => page.getByRole("status").innerText()).toMatch(/^6\.\d% scratched/);
     expect(await verdicts()).toEqual([
       expect.stringMatching(/^Wrong pixels/),
       expect.any(String),

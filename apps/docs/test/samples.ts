@@ -18,10 +18,10 @@ export function shownOutput(code) {
   return Array.from(shown, ([, first = "", rest]) => first + rest.replace(/\n[ \t]*\/\/ {0,3}/g, "\n")).join("\n");
 }
 
-/** Every block of TypeScript in a Markdown file or in the doc comments of a package. */
+/** Every block of TypeScript in the site, in a README or in the doc comments of a package. */
 export const samples = [...filesUnder(root)].flatMap((path) => {
   const file = relative(root, path);
-  if (!/\.md$|^packages.*\.ts$/.test(file)) return [];
+  if (!/^apps.docs.*\.md$|README\.md$|^packages.*\.ts$/.test(file)) return [];
   const whole = readFileSync(path, "utf8");
   const text = file.endsWith(".ts") ? whole.replace(/^ *\*(?: |$)/gm, "") : whole;
   return Array.from(text.matchAll(/^```ts(.*)\n([^]*?)^```/gm), ({ 1: flags, 2: code, index }) => ({

@@ -5,7 +5,7 @@ import { Picture, pixelAt } from "../Picture";
 import { mediaOf } from "./medium";
 import { drawPicture, HEIGHT, PALETTE, WIDTH } from "./picture";
 
-const BRUSH = 2;
+const BRUSH = 1;
 
 export default defineComponent(() => {
   registerBackend(wasm());
