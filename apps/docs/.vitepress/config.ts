@@ -58,7 +58,6 @@ const entries = [
   "kernels-gpu",
   "core/backend",
   "core/testing",
-  "core/toolkit",
 ];
 const reference = Object.fromEntries(entries.map((entry) => [`@gf.${entry.replace("/", ".")}`, `@gf/${entry}`]));
 

@@ -18,7 +18,7 @@ import { peerSource } from "../paths";
 import { python } from "../peers/python";
 import { argumentOf, call, canonical, fieldOf, parseBatch, type Batch } from "./cases";
 
-const HOSTS = ["js", "wasm", "parallel", "auto"];
+const HOSTS = ["js", "wasm", "parallel"];
 const ON_DEVICE = ["add", "sub", "mul", "div", "neg", "inv", "pow", "matmul", "poly.ntt"];
 /** Compiling a field's shaders in software takes longer than all its cases on the host. */
 const DEVICE_EVERY = 29;

@@ -60,7 +60,8 @@ export function allocate(field: Field, shape: readonly number[]): Store {
 }
 
 /** A fresh store of the elements in C order. */
-export function copyToStore({ field, store, layout }: ReadonlyFieldArray): Store {
+export function copyToStore(a: ReadonlyFieldArray): Store {
+  const { field, store, layout } = a;
   const dense = Layout.dense(layout.shape);
   const copy = field.codec.allocate(dense);
   copyLayout(field.codec.limbs, copy, dense, store, layout);

@@ -30,7 +30,7 @@ function xorWords(_: unknown, length: number, out: Span, x: Span, y: Span): void
 
 /** {@link multiply} with the operands of the `packedMatmul` kernel. `field` has order 2. */
 export function multiplyPacked(
-  { spec }: Field,
+  field: Field,
   m: number,
   k: number,
   words: number,
@@ -41,7 +41,7 @@ export function multiplyPacked(
   from = PACKED_STRASSEN_FROM,
 ): void {
   const product: Items["product"] = (m, k, words, a, b, c, how) => {
-    const run = kernelFor(spec, "packedMatmul", undefined, m * k * words);
+    const run = kernelFor(field.spec, "packedMatmul", undefined, m * k * words);
     run(m, k, words, a as PackedMatrix, b as PackedMatrix, c as PackedMatrix, how !== "set");
   };
   const allocate = (length: number): Uint32Array => new Uint32Array(length);

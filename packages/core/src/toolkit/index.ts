@@ -1,7 +1,6 @@
 /**
- * What the other gf packages build on. Nothing here checks its arguments unless its name says so.
- *
- * @module @gf/core/toolkit
+ * What the other gf packages build on, and not meant for programs. Nothing here checks its arguments unless its name
+ * says so. The packages are versioned one by one, so it must stay compatible all the same.
  */
 
 export { arithmeticOf as arithmeticOfSpec } from "../arithmetic";

@@ -31,13 +31,14 @@ export function fromRaw<E extends Integer>(field: Field<E>, x: Raw): E {
  * `out` is either exactly an input or overlaps none.
  */
 export function compute(
-  { spec, arithmetic }: Field,
+  field: Field,
   name: keyof typeof OPERATIONS | bigint,
   length: number,
   out: Span,
   ...inputs: (Span | Raw)[]
 ): void {
   if (length === 0) return;
+  const { spec, arithmetic } = field;
   let scalars = 0;
   const spans = inputs.map((input, i) => {
     if (typeof input === "object") return input;

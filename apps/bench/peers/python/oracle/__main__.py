@@ -10,7 +10,7 @@ from draw import Draw
 import with_flint
 import with_galois
 
-CASES_A_FIELD = {with_flint: 600, with_galois: 150}
+CASES_A_FIELD = {with_flint: 1000, with_galois: 200}
 # galois takes about twenty times as long for a case.
 GALOIS_EVERY = 5
 

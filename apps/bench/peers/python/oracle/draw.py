@@ -38,7 +38,7 @@ class Draw:
 
     def size(self, most=300):
         """Mostly small, and now and then past the lanes, blocks and thresholds."""
-        scale = self.choice([4] * 12 + [12] * 12 + [40] * 5 + [most])
+        scale = self.choice([4] * 40 + [12] * 30 + [40] * 8 + [most])
         return self.between(1, min(most, scale if self.order < 2**64 else 2 + scale // 4))
 
     def shape(self):
