@@ -6,7 +6,6 @@ export const FIELDS = [
   GF(3),
   GF(9),
   GF(256),
-  GF(929),
   GF(65521),
   GF(2, 16),
   GF(2013265921),

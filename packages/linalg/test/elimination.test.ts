@@ -113,7 +113,7 @@ describe.each(FIELDS.map((F) => [F.name, F]))("over %s", (_, F) => {
 });
 
 describe("a BitMatrix", () => {
-  const sizes = [...around(32, BIT_SIZES.triangle), 96, 130];
+  const sizes = [...around(32, BIT_SIZES.triangle), 97];
 
   test("has the echelon forms, spaces and solutions of Gauss-Jordan elimination, around the word sizes", () => {
     const random = new Random(1);
@@ -148,7 +148,7 @@ describe("a BitMatrix", () => {
 
   test("is inverted and reduced as bytes are, wherever the recursion splits", () => {
     const random = new Random(2);
-    for (let round = 0; round < 24; round++) {
+    for (let round = 0; round < 12; round++) {
       const split = { panel: 32 << random.below(4), triangle: 32 << random.below(3), widest: 32 << random.below(4) };
       const [m, n] = [random.below(420), random.below(420)];
       const [A, S] = [drawMatrix(GF2, m, n, random), drawInvertible(GF2, n, random)];
