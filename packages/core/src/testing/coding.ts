@@ -26,12 +26,15 @@ const checkCountDistances: KernelCheck = (trial) => {
   ];
   if (planes <= 2) cases.push([1, 700, 1001], [2, 3, 20_002], [2, 20_001, 3], [4, 17, 4], [9, 6, 35], [130, 9, 70]);
   for (const [limbs, lefts, rights] of cases) {
-    trial.compare("countDistances", undefined, `${lefts} by ${rights} words of ${limbs} limbs`, (run, draw) => {
-      const [left, right] = [lefts, rights].map((count) => packedWords(draw, count, planes, limbs));
-      const counts = new Float64Array(32 * limbs + 3).map(() => draw.uint32() * 1024);
-      run(limbs, left, right, counts.subarray(1, -1));
-      return [counts, left, right];
-    });
+    for (const length of [32 * limbs + 1, 1 + trial.draw.below(32 * limbs)]) {
+      const description = `${lefts} by ${rights} words of ${limbs} limbs, ${length} counts`;
+      trial.compare("countDistances", undefined, description, (run, draw) => {
+        const [left, right] = [lefts, rights].map((count) => packedWords(draw, count, planes, limbs));
+        const counts = new Float64Array(length + 2).map(() => draw.uint32() * 1024);
+        run(limbs, left, right, counts.subarray(1, -1));
+        return [counts, left, right];
+      });
+    }
   }
 };
 

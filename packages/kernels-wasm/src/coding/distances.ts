@@ -1,6 +1,18 @@
 import type { CountDistances, Declined, FieldSpec, Kernel } from "@gf/core/backend";
 import { bitLength } from "@gf/core/toolkit";
-import { advance, type Definition, forRange, i32, type I32, i64, type I64, local, task, unroll } from "../assembler";
+import {
+  advance,
+  type Definition,
+  forRange,
+  i32,
+  type I32,
+  i64,
+  type I64,
+  local,
+  task,
+  unroll,
+  when,
+} from "../assembler";
 import type { Engine } from "../engine";
 
 /** Neighbouring words count into different tallies, so that an increment need not wait for the one before. */
@@ -15,8 +27,11 @@ const RIGHT_BYTES = 16 << 10;
 /** The bytes of the left list that a task takes. With the right ones they make at most 2^20 pairs, well within a tally. */
 const LEFT_BYTES = 1 << 10;
 
-/** `count(left, leftEnd, right, rightEnd, tallies)` adds every pair to one of the interleaved 32-bit tallies. */
-function compileCount(planes: number, limbs: number): Definition {
+/**
+ * `count(left, leftEnd, right, rightEnd, tallies, below)` adds each pair to one of the interleaved 32-bit tallies.
+ * With `capped` it takes only distances under `below`, which are rare in a search, so that the loop stores nothing.
+ */
+function compileCount(planes: number, limbs: number, capped: boolean): Definition {
   const size = 4 * planes * limbs;
   const short = planes * limbs <= UNROLLED_LIMBS;
   /** Two limbs of each plane from `limb` on, or the last one alone. */
@@ -25,7 +40,7 @@ function compileCount(planes: number, limbs: number): Definition {
   const differing = (x: I64[], y: I64[]): I32 =>
     i32.wrap_i64(i64.popcnt(x.map((plane, b) => i64.xor(plane, y[b])).reduce((a, b) => i64.or(a, b))));
 
-  return task((left, leftEnd, right, rightEnd, tallies) => {
+  return task((left, leftEnd, right, rightEnd, tallies, below) => {
     forRange(left, leftEnd, size, (x) => {
       const held = short ? unroll(Math.ceil(limbs / 2), (i) => load(x, 0, 2 * i).map((plane) => local(plane))) : [];
       const distance = (y: I32, offset: number): I32 => {
@@ -38,8 +53,13 @@ function compileCount(planes: number, limbs: number): Definition {
         return sum;
       };
       const count = (y: I32, lane: number): void => {
-        const at = local(i32.add(tallies, i32.mul(distance(y, lane * size), 4 * TALLIES)));
-        i32.store(at, 4 * lane, i32.add(i32.load(at, 4 * lane), 1));
+        const found = local(distance(y, lane * size));
+        const tally = (): void => {
+          const at = local(i32.add(tallies, i32.mul(found, 4 * TALLIES)));
+          i32.store(at, 4 * lane, i32.add(i32.load(at, 4 * lane), 1));
+        };
+        if (capped) when(i32.lt_u(found, below), tally);
+        else tally();
       };
       const rest = local(i32.sub(rightEnd, i32.rem_u(i32.sub(rightEnd, right), TALLIES * size)));
       forRange(right, rest, TALLIES * size, (y) => {
@@ -55,9 +75,13 @@ function compileCount(planes: number, limbs: number): Definition {
 export function distancesKernel(engine: Engine, { order }: FieldSpec): Kernel<CountDistances> | Declined {
   const planes = bitLength(order - 1n);
   if (planes > 32) return { declined: "no words are enumerated over a field this large" };
-  const run: CountDistances = (limbs, left, right, counts) => {
+  const run: CountDistances = (limbs, first, second, counts) => {
+    // Distance is symmetric, and the inner loop is best the long one.
+    const [left, right] = first.length <= second.length ? [first, second] : [second, first];
     engine.frame(() => {
-      const { count } = engine.load(`distances ${planes} ${limbs}`, () => ({ count: compileCount(planes, limbs) }));
+      const capped = counts.length <= 32 * limbs;
+      const define = (): { count: Definition } => ({ count: compileCount(planes, limbs, capped) });
+      const { count } = engine.load(`distances ${planes} ${limbs} ${String(capped)}`, define);
       const size = planes * limbs;
       const [leftBlock, rightBlock] = [LEFT_BYTES, RIGHT_BYTES].map((bytes) => size * Math.ceil(bytes / 4 / size));
       const tallyLength = TALLIES * counts.length;
@@ -76,7 +100,8 @@ export function distancesKernel(engine: Engine, { order }: FieldSpec): Kernel<Co
             const lefts = left.subarray(i + slot * leftBlock, i + (slot + 1) * leftBlock);
             u32.set(lefts, leftAt / 4);
             u32.fill(0, tallyAt / 4, tallyAt / 4 + tallyLength);
-            engine.submit(count, leftAt, leftAt + lefts.byteLength, rightAt, rightAt + rights.byteLength, tallyAt);
+            const lists = [leftAt, leftAt + lefts.byteLength, rightAt, rightAt + rights.byteLength];
+            engine.submit(count, ...lists, tallyAt, counts.length);
           });
           engine.wait();
           for (const { tallyAt } of busy) {

@@ -19,7 +19,10 @@ const countShort: CountDistances = (limbs, left, right, counts) => {
   const last = limbs - 1;
   for (let i = 0; i < left.length; i += limbs) {
     const [low, high] = [left[i], left[i + last]];
-    for (let j = 0; j < right.length; j += limbs) counts[ones(low ^ right[j], (high ^ right[j + last]) & -last)]++;
+    for (let j = 0; j < right.length; j += limbs) {
+      const distance = ones(low ^ right[j], (high ^ right[j + last]) & -last);
+      if (distance < counts.length) counts[distance]++;
+    }
   }
 };
 
@@ -35,7 +38,7 @@ export const countDistances: KernelFactory<CountDistances> = ({ order }) => {
           for (let at = limb; at < size; at += limbs) differing |= left[i + at] ^ right[j + at];
           distance += ones(differing, 0);
         }
-        counts[distance]++;
+        if (distance < counts.length) counts[distance]++;
       }
     }
   };
