@@ -1,7 +1,7 @@
 import { LimitError, type Integer } from "@gf/core";
 import { ilog } from "@gf/core/integers";
 import { bitLength, checkCount, checkInteger, show } from "@gf/core/toolkit";
-import { sphereVolumes } from "./invariants/sphere";
+import { volumeOf } from "./invariants/sphere";
 import { MAX_BOUND_BITS } from "./limits";
 
 // Each bound is on the number of words in a code of length n and distance d over q symbols, in Sage's order of arguments.
@@ -11,7 +11,7 @@ function checkSpace(length: unknown, alphabet: unknown): [number, bigint] {
   const q = checkInteger(alphabet, "the alphabet's size q");
   if (q < 2n) throw new RangeError(`the alphabet's size q must be at least 2, got ${show(q)}`);
   if (n * bitLength(q - 1n) > MAX_BOUND_BITS) {
-    throw new LimitError(`a bound takes q^n of at most 2^17 bits, got ${show(q)}^${n}`);
+    throw new LimitError(`a bound takes q^n of at most 2^22 bits, got ${show(q)}^${n}`);
   }
   return [n, q];
 }
@@ -24,10 +24,7 @@ function check(length: unknown, alphabet: unknown, distance: unknown): [bigint, 
 /** The number of words of length n within `radius` of one word. */
 export function sphereVolume(n: Integer, q: Integer, radius: Integer): bigint {
   const [length, alphabet] = checkSpace(n, q);
-  let shells = checkCount(radius, "the radius", 0, length);
-  let volume = 0n;
-  for (volume of sphereVolumes(length, alphabet)) if (shells-- === 0) break;
-  return volume;
+  return volumeOf(length, alphabet, checkCount(radius, "the radius", 0, length));
 }
 
 /** No code has more than q^(n - d + 1) words. MDS codes meet it. */

@@ -1,9 +1,6 @@
 /** The longest code. */
 export const MAX_LENGTH = 2 ** 24;
 
-/** A cyclic code keeps the parity of as many message symbols as fit here. */
-export const MAX_PARITY_TABLE_BYTES = 2 ** 20;
-
 /** The most products in one pass over one word of a Reed-Solomon or BCH code: its length times d - 1, or times k. */
 export const MAX_WORD_PRODUCTS = 2 ** 34;
 
@@ -46,15 +43,15 @@ export const MAX_COSETS = 2 ** 28;
 /** The most syndromes of a `SyndromeDecoder`, at 3 to 5 bytes each. */
 export const MAX_TABLE_SYNDROMES = 2 ** 24;
 
-/** The most syndromes of the table that a code builds for itself. */
-export const MAX_DEFAULT_SYNDROMES = 2 ** 20;
-
 /** The most disjoint information sets of one search, and the most entries in all their matrices. */
 export const MAX_INFORMATION_SETS = 64;
 export const MAX_INFORMATION_SET_ENTRIES = 2 ** 26;
 
 /** The most bits of q^n in a bound. */
-export const MAX_BOUND_BITS = 2 ** 17;
+export const MAX_BOUND_BITS = 2 ** 22;
+
+/** The most that a sphere's radius times the bits of its volume can be. */
+export const MAX_SPHERE_WORK = 2 ** 32;
 
 /** The most symbols in a list of all codewords. */
 export const MAX_LISTED_SYMBOLS = 2 ** 28;

@@ -15,3 +15,18 @@ export const DECODING_BLOCK_SYMBOLS = 2 ** 18;
 
 /** The products of a matrix that cost as much as one in an additive FFT. */
 export const NETWORK_COST = 3;
+
+/** A cyclic code keeps the parity of as many message symbols as fit here. */
+export const MAX_PARITY_TABLE_BYTES = 2 ** 20;
+
+/** The most syndromes of the table that a code builds for itself. */
+export const MAX_DEFAULT_SYNDROMES = 2 ** 20;
+
+/** The values of the erased symbols are tried one by one up to this many, and solved for past it. */
+export const MAX_FILLINGS = 2 ** 12;
+
+/** Rows shorter than this are copied by a loop, since a view of each costs more. */
+export const LOOPED_COPY = 48;
+
+/** A cyclic code that is not systematic multiplies and divides by g as a banded matrix up to this message length. */
+export const BANDED_MESSAGE_LENGTH = 1024;

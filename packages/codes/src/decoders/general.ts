@@ -1,9 +1,9 @@
 import { LimitError } from "@gf/core";
 import type { Budget } from "@gf/core/toolkit";
 import { minimumDistance } from "../invariants/distance";
-import { MAX_DEFAULT_SYNDROMES } from "../limits";
 import type { Scheme } from "../scheme/scheme";
 import { Meter } from "../search/effort";
+import { MAX_DEFAULT_SYNDROMES } from "../thresholds";
 import { SearchCorrector } from "./search";
 import { TableCorrector, tableFits } from "./table";
 

@@ -1,5 +1,5 @@
 import type { Integer } from "@gf/core";
-import { arithmeticOf, wrap } from "@gf/core/toolkit";
+import { arithmeticOf } from "@gf/core/toolkit";
 import type { Scheme } from "../scheme/scheme";
 import { Meter } from "../search/effort";
 import { NearestSearch } from "../search/nearest";
@@ -34,7 +34,11 @@ export class SearchCorrector implements Corrector {
     const { data } = job.words;
     const limit = reachOf(job, this.distance, erased.length);
     const enough = Math.max(least, Math.min(limit, (this.distance - 1 - erased.length) >> 1));
-    const word = wrap(field, data.slice(row * n * arithmetic.limbs, (row + 1) * n * arithmetic.limbs), [n]);
+    const word = {
+      data: data.slice(row * n * arithmetic.limbs, (row + 1) * n * arithmetic.limbs),
+      count: 1,
+      length: n,
+    };
     const error = limit < 0 ? undefined : this.#search.find({ word, erased, enough, limit, meter });
     job.errors[row] = error?.weight ?? -1;
     if (error) arithmetic.subRun(n, data, row * n, data, row * n, error.word, 0);

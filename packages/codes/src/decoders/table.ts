@@ -2,11 +2,9 @@ import { arithmeticOf } from "@gf/core/toolkit";
 import type { Scheme } from "../scheme/scheme";
 import { CosetTable } from "../search/cosets";
 import { Meter } from "../search/effort";
+import { MAX_FILLINGS } from "../thresholds";
 import { erasedPositions, reachOf, type Corrector, type Job } from "./corrector";
 import { SearchCorrector } from "./search";
-
-/** The values of the erased symbols are tried one by one up to this many, and solved for past it. */
-const MAX_FILLINGS = 2 ** 12;
 
 /** Whether a table of all syndromes has at most `size` entries. */
 export function tableFits({ field, n, k }: Scheme, size: number): boolean {
@@ -28,10 +26,20 @@ export class TableCorrector implements Corrector {
   }
 
   correct(job: Job): void {
-    const { field, n, k, parityCheck } = this.#scheme;
-    const { words, errors } = job;
     const meter = new Meter(job.budget);
-    const table = (this.#table ??= new CosetTable(parityCheck, true, meter));
+    const table = this.#table ?? new CosetTable(this.#scheme.parityCheck, true, meter);
+    // It is lent to this call, since `onProgress` may decode with the same code while a level is half filled.
+    this.#table = undefined;
+    try {
+      this.#lookUp(table, job, meter);
+    } finally {
+      this.#table = table;
+    }
+  }
+
+  #lookUp(table: CosetTable, job: Job, meter: Meter): void {
+    const { field, n, k } = this.#scheme;
+    const { words, errors } = job;
     const syndromes = this.#scheme.syndromes(words);
     for (let row = 0; row < words.count; row++) {
       const syndrome = table.group.indexOf(syndromes, row * (n - k));

@@ -107,8 +107,13 @@ export function minimumWeightCodeword(scheme: Scheme, meter: Meter): Store {
   const distance = minimumDistance(scheme, meter);
   const steps = dependencySteps(scheme, distance);
   const bounds: Bounds = { lower: distance, upper: n - k + 1 };
-  if (steps > reductionSteps(k, n)) searchLightWords(scheme, bounds, meter, (next) => next > steps);
+  if (steps > reductionSteps(k, n)) {
+    searchLightWords(scheme, bounds, meter, (next) => next > Math.min(steps, meter.budget ? Infinity : MAX_STEPS));
+  }
   if (bounds.word && bounds.upper === distance) return bounds.word;
+  if (steps > MAX_STEPS && !meter.budget) {
+    throw new LimitError(`finding a word of weight ${distance} takes ${showSteps(steps)}; timeLimitMs makes it try`);
+  }
   const support = new ColumnWalk(scheme.parityCheck, meter.expect(steps)).findSpanning(distance - 1, n) as number[];
   const values = copyToStore(nullSpace(columnsOf(scheme.parityCheck, support)));
   const data = arithmeticOf(field).allocate(n);

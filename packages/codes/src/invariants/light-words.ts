@@ -3,7 +3,7 @@ import { otherPositions } from "../scheme/matrix";
 import type { Scheme } from "../scheme/scheme";
 import { DisjointSets, planSearch } from "../search/brouwer-zimmermann";
 import type { Meter } from "../search/effort";
-import { levelSteps } from "../search/information-set";
+import { levelSteps } from "../search/sums";
 import { evidentDivisor } from "./divisor";
 
 /** What is proved of a minimum distance so far. */

@@ -1,6 +1,7 @@
 import { ShapeError, type Field, type FieldArray, type Integer } from "@gf/core";
 import type { Store, StridedMatrix } from "@gf/core/backend";
 import { allocate, arithmeticOf, asArray, copyToStore, showShape, spanOf, specOf, wrap } from "@gf/core/toolkit";
+import { LOOPED_COPY } from "../thresholds";
 
 /** `count` words or messages of `length` symbols, one after another. `data` holds these and nothing else. */
 export interface Batch {
@@ -14,9 +15,6 @@ export interface Input extends Batch {
   /** Whether it came as a vector, so that results go back as one. */
   readonly single: boolean;
 }
-
-/** Rows shorter than this are copied by a loop, since a view of each costs more. */
-const LOOP_BELOW = 48;
 
 /** A plain list of valid elements, or `undefined`. It spares one short word the general path's bookkeeping. */
 function readList(field: Field, like: unknown): Store | undefined {
@@ -79,7 +77,7 @@ export function copyColumns(field: Field, width: number, to: Batch, at: number, 
   for (let row = 0; row < from.count; row++) {
     const i = (row * from.length + start) * limbs;
     const o = (row * to.length + at) * limbs;
-    if (run >= LOOP_BELOW) target.set(source.subarray(i, i + run), o);
+    if (run >= LOOPED_COPY) target.set(source.subarray(i, i + run), o);
     else for (let t = 0; t < run; t++) target[o + t] = source[i + t];
   }
 }
@@ -101,27 +99,31 @@ export function sliceColumns(field: Field, from: Batch, start: number, width: nu
   return to;
 }
 
+/** The entries of a row's store that hold the listed columns. */
+function entriesOf(columns: ArrayLike<number>, limbs: number): ArrayLike<number> {
+  if (limbs === 1) return columns;
+  return new Int32Array(columns.length * limbs).map((_, i) => columns[Math.floor(i / limbs)] * limbs + (i % limbs));
+}
+
 /** A copy of the listed columns, in the order of the list. */
-export function takeColumns(field: Field, from: Batch, columns: ArrayLike<number>): Batch {
+export function takeColumns(field: Field, { data, count, length }: Batch, columns: ArrayLike<number>): Batch {
   const { limbs } = arithmeticOf(field);
-  const to = blankBatch(field, from.count, columns.length);
-  for (let row = 0, o = 0; row < from.count; row++) {
-    for (let j = 0; j < columns.length; j++) {
-      const i = (row * from.length + columns[j]) * limbs;
-      for (let t = 0; t < limbs; t++) to.data[o++] = from.data[i + t];
-    }
+  const entries = entriesOf(columns, limbs);
+  const to = blankBatch(field, count, columns.length);
+  const target = to.data;
+  for (let start = 0, o = 0; o < target.length; start += length * limbs) {
+    for (let j = 0; j < entries.length; j++) target[o++] = data[start + entries[j]];
   }
   return to;
 }
 
 /** Writes the columns of `from` over the listed columns of `to`. */
-export function putColumns(field: Field, to: Batch, columns: ArrayLike<number>, from: Batch): void {
+export function putColumns(field: Field, { data, length }: Batch, columns: ArrayLike<number>, from: Batch): void {
   const { limbs } = arithmeticOf(field);
-  for (let row = 0, i = 0; row < from.count; row++) {
-    for (let j = 0; j < columns.length; j++) {
-      const o = (row * to.length + columns[j]) * limbs;
-      for (let t = 0; t < limbs; t++) to.data[o + t] = from.data[i++];
-    }
+  const entries = entriesOf(columns, limbs);
+  const source = from.data;
+  for (let start = 0, i = 0; i < source.length; start += length * limbs) {
+    for (let j = 0; j < entries.length; j++) data[start + entries[j]] = source[i++];
   }
 }
 

@@ -2,7 +2,7 @@ import type { Field, FieldArray, Integer } from "@gf/core";
 import type { Store, StridedMatrix } from "@gf/core/backend";
 import { arithmeticOf, compute, copyToStore, multiply, wrap } from "@gf/core/toolkit";
 import { Poly } from "@gf/poly";
-import { MAX_PARITY_TABLE_BYTES } from "../limits";
+import { BANDED_MESSAGE_LENGTH, MAX_PARITY_TABLE_BYTES } from "../thresholds";
 import { PARITY_TABLE_PRODUCTS } from "../thresholds";
 import { blankBatch, copyColumns, matrixFrom, type Batch } from "./batch";
 import { Scheme } from "./scheme";
@@ -127,7 +127,7 @@ export abstract class CyclicScheme<E extends Integer = Integer> extends Scheme<E
     const words = blankBatch(field, count, length + r);
     if (length === 0) return words.data;
     if (!this.isSystematic()) {
-      if (k * r > MAX_PARITY_TABLE_BYTES || k > 64 * r)
+      if (k * r > MAX_PARITY_TABLE_BYTES || length > BANDED_MESSAGE_LENGTH)
         return this.#eachPoly(messages, words.length, (m) => m.mul(g)).data;
       const shifts = shiftsOf(field, copyToStore(g.coeffs), length);
       multiply(field, count, length, words.length, matrixFrom(messages), shifts, matrixFrom(words), "set");
@@ -157,7 +157,8 @@ export abstract class CyclicScheme<E extends Integer = Integer> extends Scheme<E
     if (this.isSystematic()) return super.messages(words);
     const { field, k } = this;
     const length = words.length - (this.n - k);
-    if (length > 1024) return this.#eachPoly(words, length, (word) => word.div(this.generatorPoly)).data;
+    if (length > BANDED_MESSAGE_LENGTH)
+      return this.#eachPoly(words, length, (word) => word.div(this.generatorPoly)).data;
     // h agrees with x^n / g in its first k terms, so dividing by g is multiplying by h and keeping the top.
     const messages = blankBatch(field, words.count, length);
     const shifts = shiftsOf(field, copyToStore(this.parityCheckPoly.coeffs), length);

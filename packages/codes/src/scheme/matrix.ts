@@ -30,6 +30,9 @@ export function columnsOf<E extends Integer>(matrix: ReadonlyFieldArray<E>, colu
 
 /** The positions below n that are not listed, ascending. */
 export function otherPositions(n: number, listed: Iterable<number>): number[] {
-  const taken = new Set(listed);
-  return Array.from({ length: n }, (_, i) => i).filter((i) => !taken.has(i));
+  const taken = new Uint8Array(n);
+  for (const position of listed) taken[position] = 1;
+  const others: number[] = [];
+  for (let position = 0; position < n; position++) if (!taken[position]) others.push(position);
+  return others;
 }

@@ -102,8 +102,9 @@ export abstract class Scheme<E extends Integer = Integer> {
   syndromes(words: Batch): Store {
     const { field, n, k } = this;
     const syndromes = blankBatch(field, words.count, n - k);
-    const h = matrixOf(this.parityCheck.T);
-    const rest = { ...h, offset: h.offset + (n - words.length) * h.rowStride };
+    const { data, offset, rowStride, columnStride } = matrixOf(this.parityCheck);
+    const first = offset + (n - words.length) * columnStride;
+    const rest = { data, offset: first, rowStride: columnStride, columnStride: rowStride };
     multiply(field, words.count, words.length, n - k, matrixFrom(words), rest, matrixFrom(syndromes), "set");
     return syndromes.data;
   }

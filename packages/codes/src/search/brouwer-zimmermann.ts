@@ -1,7 +1,8 @@
 import type { Field, ReadonlyFieldArray } from "@gf/core";
 import { MAX_INFORMATION_SETS, MAX_INFORMATION_SET_ENTRIES } from "../limits";
 import { SYMBOL_STEPS, type Meter } from "./effort";
-import { InformationSet, levelSteps } from "./information-set";
+import { InformationSet } from "./information-set";
+import { levelSteps } from "./sums";
 
 /** An information set, of which `overlap` positions belong to earlier ones. */
 interface Member {
@@ -19,7 +20,7 @@ export interface Stage {
 
 /** The steps of reducing a k × n matrix, with the copies around it. */
 export function reductionSteps(k: number, n: number): number {
-  return 30_000 + k * n * (4 * SYMBOL_STEPS + k / 16);
+  return 30_000 + k * n * (2 * SYMBOL_STEPS + k / 32);
 }
 
 /**

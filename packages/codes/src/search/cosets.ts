@@ -103,11 +103,17 @@ export class CosetTable {
     const pulling = this.#unseen * Math.min(moves, this.group.size / frontier);
     const pull = pulling < frontier * moves;
     meter.expect(this.group.size + 4 * Math.min(pulling, frontier * moves));
-    const block = Math.ceil(2 ** 22 / moves);
-    for (let start = 0; start < this.group.size && this.#unseen > 0; start += block) {
-      const end = Math.min(this.group.size, start + block);
-      const tried = pull ? this.#pull(weight, start, end) : this.#push(weight, start, end);
-      meter.spend(end - start + 4 * tried);
+    const levels = this.#levels;
+    const block = new Int32Array(Math.min(levels.length, Math.ceil(2 ** 21 / moves)));
+    const wanted = pull ? UNSEEN : weight;
+    for (let start = 0; start < levels.length && this.#unseen > 0; start += block.length) {
+      let count = 0;
+      for (let s = start, end = Math.min(levels.length, s + block.length); s < end; s++) {
+        if (levels[s] === wanted) block[count++] = s;
+      }
+      const listed = block.subarray(0, count);
+      const tried = count === 0 ? 0 : pull ? this.#pull(weight, listed) : this.#push(weight, listed);
+      meter.spend(block.length + 4 * tried);
     }
     this.counts.push(this.#pending);
     this.#pending = 0;
@@ -121,29 +127,31 @@ export class CosetTable {
     this.#pending++;
   }
 
-  #push(weight: number, start: number, end: number): number {
+  /** Each move takes a whole block of cosets in turn, as it maps them to a few others that then stay in the cache. */
+  #push(weight: number, frontier: Int32Array): number {
     const [levels, moves, group] = [this.#levels, this.#moves, this.group];
-    let tried = 0;
-    for (let from = start; from < end; from++) {
-      if (levels[from] !== weight) continue;
-      for (let i = 0; i < moves.length; i++) {
-        const to = group.add(from, moves[i]);
+    for (let i = 0; i < moves.length; i++) {
+      const move = moves[i];
+      for (let j = 0; j < frontier.length; j++) {
+        const to = group.add(frontier[j], move);
         if (levels[to] === UNSEEN) this.#reach(to, weight, this.#exits ? this.#opposite(i) : 0);
       }
-      tried += moves.length;
     }
-    return tried;
+    return moves.length * frontier.length;
   }
 
-  #pull(weight: number, start: number, end: number): number {
+  #pull(weight: number, unseen: Int32Array): number {
     const [levels, moves, group] = [this.#levels, this.#moves, this.group];
     let tried = 0;
-    for (let to = start; to < end; to++) {
-      if (levels[to] !== UNSEEN) continue;
-      let i = 0;
-      while (i < moves.length && levels[group.add(to, moves[i])] !== weight) i++;
-      if (i < moves.length) this.#reach(to, weight, i);
-      tried += i + 1;
+    for (let i = 0, left = unseen.length; i < moves.length && left > 0; i++) {
+      const move = moves[i];
+      const count = left;
+      tried += count;
+      left = 0;
+      for (let j = 0; j < count; j++) {
+        if (levels[group.add(unseen[j], move)] === weight) this.#reach(unseen[j], weight, i);
+        else unseen[left++] = unseen[j];
+      }
     }
     return tried;
   }

@@ -1,5 +1,5 @@
-import { concatenate, LimitError, type Field, type FieldArray, type Integer } from "@gf/core";
-import { copyToStore, Random } from "@gf/core/toolkit";
+import { concatenate, LimitError, type Field, type Integer } from "@gf/core";
+import { copyToStore, Random, wrap } from "@gf/core/toolkit";
 import { rank, rowReduce, solve } from "@gf/linalg";
 import { MAX_INFORMATION_SET_ENTRIES, MAX_PROOF_STEPS, MAX_STEPS, TRIAL_STEPS } from "../limits";
 import { blankBatch, putColumns, type Batch } from "../scheme/batch";
@@ -8,15 +8,16 @@ import type { Scheme } from "../scheme/scheme";
 import { DisjointSets, planSearch, reductionSteps } from "./brouwer-zimmermann";
 import { ColumnWalk, walkSteps } from "./columns";
 import { choose, chooseUpTo, showSteps, type Meter } from "./effort";
-import { InformationSet, levelSteps, type Found } from "./information-set";
+import { InformationSet, type Found } from "./information-set";
 import { shuffleFirst } from "./shuffle";
+import { levelSteps } from "./sums";
 
 /** Random sets are tried this many times as long as a success takes on average, which misses with odds of e^-40. */
 const PATIENCE = 40;
 
 /** One word to decode. */
 export interface Query {
-  readonly word: FieldArray;
+  readonly word: Batch;
   readonly erased: readonly number[];
   /** An error of at most this weight is the answer, since there is no lighter one or no other. */
   readonly enough: number;
@@ -55,7 +56,16 @@ export class NearestSearch {
   find(query: Query): Found | undefined {
     const { n, k } = this.#scheme;
     const [first, all] = [query.enough, query.limit].map((weight) => this.#supportSteps(query, weight));
-    if (all > reductionSteps(k, n) && k * n <= MAX_INFORMATION_SET_ENTRIES) return this.#byInformationSets(query);
+    if (all > reductionSteps(k, n) && k * n <= MAX_INFORMATION_SET_ENTRIES) {
+      const key = query.erased.join();
+      const kept = this.#last?.key === key ? this.#last.sets : undefined;
+      const sets = kept ?? new DisjointSets(this.#scheme.generator, otherPositions(n, query.erased));
+      // They are lent to this call, since `onProgress` may start another in the middle of a sum.
+      this.#last = undefined;
+      const found = this.#byInformationSets(query, sets);
+      this.#last = { key, sets };
+      return found;
+    }
     if (first > MAX_STEPS && !query.meter.budget) refuse(first);
     return this.#bySupports(query, 0, query.limit);
   }
@@ -70,7 +80,7 @@ export class NearestSearch {
   #bySupports(query: Query, least: number, most: number): Found | undefined {
     const { word, erased, meter } = query;
     const { field, n, k, parityCheck } = this.#scheme;
-    const syndrome = parityCheck.matmul(word.reshape([n, 1]));
+    const syndrome = parityCheck.matmul(wrap(field, word.data, [n, 1]));
     const kept = otherPositions(n, erased);
     const system = concatenate([columnsOf(parityCheck, [...erased, ...kept]), syndrome], { axis: 1 });
     const spent = rank(columnsOf(parityCheck, erased));
@@ -91,27 +101,20 @@ export class NearestSearch {
     return undefined;
   }
 
-  #setsFor(erased: readonly number[]): DisjointSets {
-    const key = erased.join();
-    const { generator, n } = this.#scheme;
-    if (this.#last?.key !== key) this.#last = { key, sets: new DisjointSets(generator, otherPositions(n, erased)) };
-    return this.#last.sets;
-  }
-
   /** Lists the light words of the coset in Brouwer-Zimmermann order, until another method is cheaper. */
-  #byInformationSets(query: Query): Found | undefined {
+  #byInformationSets(query: Query, sets: DisjointSets): Found | undefined {
     const { word, erased, enough, meter } = query;
     const { field } = this.#scheme;
-    const sets = this.#setsFor(erased);
     const [n, k] = [this.#scheme.n - erased.length, sets.first.pivots.length];
     const residues = new Map<InformationSet, Batch>();
     const start = meter.spent;
     let best: Found | undefined;
     let [wanted, proved] = [Math.min(query.limit, n - k), 0];
     let random = query.limit <= enough ? planRandomSets(field, n, k, wanted) : undefined;
-    for (const { set, weight, bound } of sets.stages(0, planSearch(field, n, k, wanted + 1, false).sets, meter)) {
+    let plan = planSearch(field, n, k, wanted + 1, false);
+    for (const { set, weight, bound } of sets.stages(0, plan.sets, meter)) {
       const next = levelSteps(field, k, n - k, weight, false);
-      const listing = Math.max(next, planSearch(field, n, k, wanted + 1, false).steps - (meter.spent - start));
+      const listing = Math.max(next, plan.steps - (meter.spent - start));
       const supports = this.#supportSteps(query, wanted);
       const exact = Math.min(listing, supports);
       if (random && random.steps < Math.min(next, supports)) {
@@ -127,9 +130,11 @@ export class NearestSearch {
       const residue = residues.get(set) ?? set.residue(word);
       residues.set(set, residue);
       best = set.lightest(weight, wanted + 1, Math.max(enough, proved), meter.expect(listing), residue) ?? best;
-      if (best) wanted = best.weight - 1;
       proved = bound;
-      if (proved > wanted || (best && best.weight <= enough)) break;
+      if (proved > wanted || (best && best.weight <= Math.max(enough, proved))) break;
+      if (!best || best.weight > wanted) continue;
+      wanted = best.weight - 1;
+      plan = planSearch(field, n, k, wanted + 1, false);
     }
     return best;
   }

@@ -9,6 +9,7 @@ const LIMBS_PER_CALL = 2 ** 23;
 
 /** A list of words of one length, as the bit planes that the `countDistances` kernel takes. */
 export class PackedWords {
+  /** The entries of one plane of a word. */
   readonly limbs: number;
   /** The entries of one word. */
   readonly size: number;
@@ -49,6 +50,12 @@ export class PackedWords {
     }
   }
 
+  /** Appends a word that is packed already, from entry `offset` on. */
+  pushPacked(entries: Uint32Array, offset: number): void {
+    const [data, size] = [this.#data, this.size];
+    for (let i = 0, at = this.count++ * size; i < size; i++) data[at + i] = entries[offset + i];
+  }
+
   /** The words from `start` up to `end`, as the kernel takes them. */
   slice(start: number, end: number): Uint32Array {
     return this.#data.subarray(start * this.size, end * this.size);
@@ -85,7 +92,7 @@ export function closestPair(
   meter: Meter,
 ): { distance: number; left: number; right: number } | undefined {
   if (left.count === 0 || below <= 0) return undefined;
-  const counts = left.newCounts();
+  const counts = new Float64Array(Math.min(below, 32 * left.limbs + 1));
   const least = (i: number, iEnd: number, j: number, jEnd: number): number => {
     left.countDistances(left.slice(i, iEnd), right.slice(j, jEnd), counts.fill(0));
     return counts.findIndex((count) => count > 0);
@@ -96,7 +103,7 @@ export function closestPair(
     let [i, iEnd, j, jEnd] = [0, left.count, start, Math.min(usable, start + step)];
     meter.spend((iEnd * (jEnd - j) * left.size) / 2);
     const distance = least(i, iEnd, j, jEnd);
-    if (distance >= (best?.distance ?? below)) continue;
+    if (distance < 0 || distance >= (best?.distance ?? below)) continue;
     // The kernel only counts. A new record is rare, and bisection finds its pair for the price of one more call.
     for (let middle; (middle = (i + iEnd) >> 1) > i;) {
       if (least(i, middle, j, jEnd) === distance) iEnd = middle;

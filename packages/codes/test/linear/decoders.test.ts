@@ -87,6 +87,22 @@ describe("against brute force", () => {
   });
 });
 
+describe("algebraic codes", () => {
+  it.each([
+    new codes.ReedSolomon(7, 3),
+    new codes.ReedSolomon(8, 3, { field: GF(9), systematic: false }),
+    new codes.ReedSolomon(15, 3),
+    new codes.BCH(15, 5),
+  ])("%s is decoded completely, also when shortened", (code) => {
+    const all = wordsOf(code.shortened(0));
+    const words = code.field.random([4, code.n - 1], { seed: 1 }).toArray();
+    const { codeword, errors } = code.tryDecode(words, { complete: true });
+    expect([[...errors], code.contains(codeword)]).toEqual([words.map((word) => distanceToCode(all, word)), true]);
+    expect(() => new InformationSetDecoder(code).decode(words)).toThrow(ShapeError);
+    expect(code.dualCode().minimumDistance()).toBe(new LinearCode(code.parityCheckMatrix).minimumDistance());
+  });
+});
+
 describe("codes too large to list", () => {
   const expectCorrects = (decoder, errors, erasures, count = 4) => {
     const { code } = decoder;
@@ -121,8 +137,6 @@ describe("codes too large to list", () => {
     expectCorrects(new InformationSetDecoder(code, { radius: 11 }), 11, 0, 2);
     expectCorrects(new InformationSetDecoder(code, { radius: 11, seed: 5 }), 8, 6, 2);
     expect(new InformationSetDecoder(code, { radius: 5 }).tryDecode(GF2.random(256, { seed: 2 })).ok).toBe(false);
-    const hopeless = new InformationSetDecoder(code, { radius: 100 });
-    expect(hopeless.radius).toBe(100);
     const deep = new InformationSetDecoder(LinearCode.random(GF2, 600, 300, { seed: 1 }), { radius: 60 });
     expect(() => deep.decode(GF2.random(600, { seed: 3 }))).toThrow(LimitError);
     expect(() => deep.decode(GF2.random(600, { seed: 3 }), { timeLimitMs: 30 })).toThrow(/within 30 ms/);

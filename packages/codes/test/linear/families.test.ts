@@ -33,7 +33,7 @@ describe("HammingCode", () => {
 });
 
 describe("ReedMullerCode", () => {
-  it("holds the monomials in Sage's order", () => {
+  it("holds the monomials by degree, then in lexicographic order", () => {
     const monomials = ["11111111", "01010101", "00110011", "00001111", "00010001", "00000101", "00000011"];
     expect(rows(new ReedMullerCode(2, 3).generatorMatrix)).toEqual(monomials);
   });

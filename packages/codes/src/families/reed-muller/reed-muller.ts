@@ -76,8 +76,9 @@ class ReedMullerScheme extends Scheme<number> {
 }
 
 /**
- * The binary Reed-Muller code: the values of the polynomials of degree at most r in m variables, with Sage's generator
- * matrix. A message holds the coefficients. Order 1 is decoded by the fast Hadamard transform, and others by majority.
+ * The binary Reed-Muller code: the values of the polynomials of degree at most r in m variables. Symbol j is the value
+ * where variable i is bit i of j. A message holds the coefficients, by degree and then in lexicographic order.
+ * Order 1 is decoded by the fast Hadamard transform, and others by majority.
  *
  * @example
  * ```ts
