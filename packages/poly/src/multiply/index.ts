@@ -1,8 +1,9 @@
 import type { ElementRing, Vector } from "../ring";
 import { karatsuba } from "./karatsuba";
 import { kronecker, suitsKronecker } from "./kronecker";
-import { multiPrime, primesFor } from "./multi-prime";
+import { multiPrime } from "./multi-prime";
 import { cyclicProduct, fold, fourierProduct, largestTransform, sizeFor } from "./ntt";
+import { primesFor } from "./primes";
 import { binarySquare, schoolbook } from "./schoolbook";
 import { toeplitz } from "./toeplitz";
 import { piecesFor, toom } from "./toom";

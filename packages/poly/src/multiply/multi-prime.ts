@@ -1,94 +1,37 @@
-import { GF } from "@gf/core";
-import { isPrime } from "@gf/core/integers";
-import { bitLength, BoundedCache, copyElements, multiply } from "@gf/core/toolkit";
-import { CACHED_PRIME_SETS } from "../limits";
-import { ringOf, type ElementRing, type Vector } from "../ring";
+import { bitLength, copyElements, multiply } from "@gf/core/toolkit";
+import type { ElementRing, Vector } from "../ring";
 import { part, rowsOf } from "../ring/ring";
+import { LOW_BITS, type Primes } from "./primes";
 
-/** The primes lie between these powers of two, so that the fastest kernels serve them and each gives many bits. */
-const [LOW_BITS, HIGH_BITS] = [29, 31];
+/** The coefficients that are converted at a time, so that their pieces and digits stay in the cache. */
+const BLOCK = 1 << 12;
 
-/** The order of the roots of unity that the primes have, unless too few do. */
-const LARGEST_ORDER = 2 ** 23;
-
-/** The digits that are brought into the field at a time. */
-const BLOCK = 1 << 13;
-
-interface Prime {
-  readonly ring: ElementRing;
-  readonly value: number;
-  /** The weights that give this prime's digit from the earlier digits and its own residue. */
-  readonly garner: Vector;
-  /** The powers of 2^16, for the pieces of an element that may exceed the prime. */
-  readonly radix: Vector;
-  /** The product of the earlier primes. */
-  readonly place: bigint;
-}
-
-/** Primes with large roots of unity, ascending. */
-export interface Primes {
-  readonly list: readonly Prime[];
-  /** The largest transform that all of them have. */
-  readonly largest: number;
-}
-
-const sets = /* @__PURE__ */ new BoundedCache<string, Primes>(CACHED_PRIME_SETS);
-
-/** The largest primes that are 1 modulo `order`, until their product has enough bits. */
-function choose(bits: number, order: number): { values: number[]; order: number } {
-  const values: number[] = [];
-  for (let p = 2 ** HIGH_BITS - order + 1, missing = bits; missing > 0; p -= order) {
-    if (p < 2 ** LOW_BITS) return choose(bits, order / 2);
-    if (!isPrime(p)) continue;
-    values.unshift(p);
-    missing -= Math.log2(p) - 1e-6;
-  }
-  return { values, order };
-}
-
-/** Enough primes for a sum of `terms` products of the field's elements, as integers. */
-export function primesFor({ spec }: ElementRing, terms: number): Primes {
-  const bits = bitLength(BigInt(terms) * (spec.order - 1n) ** 2n);
-  return sets.get(`${bits} ${spec.itemsize}`, () => {
-    const { values, order } = choose(bits, LARGEST_ORDER);
-    const places = [1n];
-    const list = values.map((value, i) => {
-      const ring = ringOf(GF(value)).elements;
-      const { scalars } = ring;
-      const residues = places.map((place) => Number(place % BigInt(value)));
-      const inverse = scalars.inv(residues[i]);
-      const garner = residues.map((residue, j) => (j < i ? scalars.neg(scalars.mul(residue, inverse)) : inverse));
-      const radix = Array.from({ length: Math.ceil(spec.itemsize / 2) }, (_, j) => scalars.pow(2 ** 16, j));
-      places.push(places[i] * BigInt(value));
-      return { ring, value, garner: ring.vector(garner), radix: ring.vector(radix), place: places[i] };
-    });
-    return { list, largest: order };
-  });
-}
-
-/** The function that takes a's integers modulo a prime. */
-function reducer({ spec }: ElementRing, a: Vector): (prime: Prime) => Vector {
-  const { itemsize, order } = spec;
-  const { length } = a;
+/** a's integers modulo each prime. Those that may exceed a prime are cut into pieces of 16 bits first. */
+function residuesOf({ spec: { itemsize, order } }: ElementRing, a: Vector, { list }: Primes): Vector[] {
+  const { data, offset, length } = a;
   if (order <= 2 ** LOW_BITS) {
-    const elements = a.data.subarray(a.offset, a.offset + length) as Uint8Array;
+    const elements = data.subarray(offset, offset + length) as Uint8Array;
     const same = itemsize === 4 ? a : { data: new Uint32Array(elements), offset: 0, length };
-    return () => same;
+    return list.map(() => same);
   }
   const count = Math.ceil(bitLength(order - 1n) / 16);
-  const halves = new Uint16Array(a.data.buffer, a.data.byteOffset + a.offset * itemsize);
-  const pieces = { data: new Uint32Array(count * length), offset: 0 };
-  for (let i = 0, at = 0; i < length; i++, at += itemsize / 2) {
-    for (let j = 0; j < count; j++) pieces.data[j * length + i] = halves[at + j];
+  const halves = new Uint16Array(data.buffer, data.byteOffset + offset * itemsize);
+  const pieces = new Uint32Array(count * Math.min(length, BLOCK));
+  const residues = list.map(({ ring }) => ring.zeros(length));
+  for (let start = 0; start < length; start += BLOCK) {
+    const n = Math.min(BLOCK, length - start);
+    for (let j = 0, step = itemsize >> 1; j < count; j++) {
+      for (let i = 0, at = start * step + j; i < n; i++, at += step) pieces[j * n + i] = halves[at];
+    }
+    const matrix = rowsOf({ data: pieces, offset: 0 }, n);
+    list.forEach(({ ring, radix }, i) => {
+      multiply(ring.field, 1, count, n, rowsOf(radix, count), matrix, rowsOf(part(residues[i], start), n), "set");
+    });
   }
-  return ({ ring, radix }) => {
-    const out = ring.zeros(length);
-    multiply(ring.field, 1, count, length, rowsOf(radix, count), rowsOf(pieces, length), rowsOf(out, length), "set");
-    return out;
-  };
+  return residues;
 }
 
-/** Writes integers below 2^31 as elements of the prime field, over elements that are below 2^31 too. */
+/** Writes integers below 2^31 as elements of the prime field, over elements that are below 2^31 too. It spoils the integers. */
 function toField({ spec }: ElementRing, out: Vector, integers: Vector): void {
   const { data, offset, length } = integers as Vector & { data: Uint32Array };
   if (spec.itemsize > 4) {
@@ -103,52 +46,41 @@ function toField({ spec }: ElementRing, out: Vector, integers: Vector): void {
   copyElements(1, length, out.data, out.offset, 1, data, offset, 1);
 }
 
-/**
- * A product over GF(p) as one of integers: `product` takes it modulo each prime, and Garner's digits in the mixed radix
- * of the primes bring it back. Each step is a matrix product, and so runs on the backend.
- */
+/** The integers with these residues, in the field. Garner's method gives their digits in the mixed radix of the primes. */
+function recombine(ring: ElementRing, residues: readonly Vector[], { list }: Primes): Vector {
+  const out = ring.zeros(residues[0].length);
+  const width = Math.min(out.length, BLOCK);
+  const [digits, elements] = [list[0].ring.zeros(list.length * width), ring.zeros(width)];
+  const places = list.map(({ place }) => ring.scalars.from(place % ring.spec.order));
+  for (let start = 0; start < out.length; start += width) {
+    const n = Math.min(width, out.length - start);
+    const digit = (i: number): Vector => part(digits, i * width, i * width + n);
+    list.forEach(({ ring: prime, garner }, i) => {
+      const block = part(residues[i], start, start + n);
+      prime.write(digit(i), 0, block);
+      if (i === 0) return;
+      multiply(prime.field, 1, i + 1, n, rowsOf(garner, i + 1), rowsOf(digits, width), rowsOf(block, n), "set");
+      prime.write(digit(i), 0, block);
+    });
+    toField(ring, part(out, start), digit(0));
+    for (let i = 1; i < list.length; i++) {
+      toField(ring, elements, digit(i));
+      ring.addScaled(out, start, part(elements, 0, n), places[i]);
+    }
+  }
+  return out;
+}
+
+/** A product over GF(p) as one of integers, which `product` takes modulo each prime into a fresh vector. */
 export function multiPrime(
   ring: ElementRing,
   a: Vector,
   b: Vector,
-  { list }: Primes,
+  primes: Primes,
   product: (ring: ElementRing, a: Vector, b: Vector) => Vector,
 ): Vector {
-  const reduceA = reducer(ring, a);
-  const reduceB = a === b ? undefined : reducer(ring, b);
-  const digits: Vector[] = [];
-  for (const prime of list) {
-    const x = reduceA(prime);
-    const residues = product(prime.ring, x, reduceB?.(prime) ?? x);
-    if (digits.length === 0) {
-      digits.push(residues);
-      continue;
-    }
-    const { length } = residues;
-    const rows = [...digits, residues].map(({ data, offset }) => data.subarray(offset, offset + length));
-    const digit = prime.ring.zeros(length);
-    multiply(
-      prime.ring.field,
-      1,
-      rows.length,
-      length,
-      rowsOf(prime.garner, rows.length),
-      { rows, offset: 0 },
-      rowsOf(digit, length),
-      "set",
-    );
-    digits.push(digit);
-  }
-  const out = ring.zeros(digits[0].length);
-  toField(ring, out, digits[0]);
-  const block = ring.zeros(list.length > 1 ? Math.min(out.length, BLOCK) : 0);
-  const places = list.map(({ place }) => ring.scalars.from(place % ring.spec.order));
-  for (let at = 0; at < out.length; at += BLOCK) {
-    for (let i = 1; i < list.length; i++) {
-      const digit = part(digits[i], at, at + BLOCK);
-      toField(ring, block, digit);
-      ring.addScaled(out, at, part(block, 0, digit.length), places[i]);
-    }
-  }
-  return out;
+  const left = residuesOf(ring, a, primes);
+  const right = a === b ? left : residuesOf(ring, b, primes);
+  const products = primes.list.map((prime, i) => product(prime.ring, left[i], right[i]));
+  return recombine(ring, products, primes);
 }
