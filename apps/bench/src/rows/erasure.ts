@@ -113,9 +113,10 @@ export const rows: Row[] = [
   {
     kind: "growth",
     group,
-    title: "erasure 10 + 4, 10 MiB and 100 MiB through both streams",
+    title: "erasure 10 + 4, 32 MiB and 320 MiB through both streams",
     backend: "wasm",
-    sizes: [10, 100],
+    // Both are past the garbage that the engine lets pile up, so both pay for collecting it.
+    sizes: [32, 320],
     limit: 13,
     setup(times) {
       const [code, chunk] = [new ErasureCode(10, 4), randomBytes(MIB)];

@@ -1,11 +1,10 @@
 import type { Store } from "@gf/core/backend";
 import { arithmeticOf, copyElements, kernelFor, specOf, type Arithmetic, type Raw } from "@gf/core/toolkit";
 import type { Corrector, Job } from "../decoders/corrector";
-import { blankBatch, isZeroRun, matrixFrom, type Batch } from "../scheme/batch";
+import { blankBatch, isZeroRun, matrixFrom, rowsOf, type Batch } from "../scheme/batch";
 import { DECODING_BLOCK_SYMBOLS } from "../thresholds";
 import { sameField, type Embedding } from "./embedding";
 import type { PowerSums } from "./power-sums";
-import { rowsOf } from "./rows";
 
 /** The words of a block that are not codewords, as the key equation takes and leaves them. */
 interface Damaged {
@@ -30,6 +29,7 @@ export class AlternantCorrector implements Corrector {
   readonly distance: number;
   readonly #checks: PowerSums;
   readonly #embedding: Embedding;
+  readonly #flips: boolean;
   readonly #arithmetic: Arithmetic;
   /** 1, 2, 3, ... in the field, by which a derivative multiplies. */
   readonly #exponents: Store;
@@ -38,12 +38,17 @@ export class AlternantCorrector implements Corrector {
   readonly #roots: Int32Array;
   readonly #values: Store;
 
-  constructor(checks: PowerSums, embedding: Embedding = sameField(checks.field)) {
+  /**
+   * `flips` says that the words are binary and syndrome i is their value at α^(i+1). Squaring a syndrome then gives
+   * another, which forces every error in a word without erasures to be 1.
+   */
+  constructor(checks: PowerSums, embedding: Embedding = sameField(checks.field), flips = false) {
     const { height } = checks;
     const arithmetic = arithmeticOf(checks.field);
     this.distance = height + 1;
     this.#checks = checks;
     this.#embedding = embedding;
+    this.#flips = flips;
     this.#arithmetic = arithmetic;
     this.#exponents = arithmetic.allocate(height);
     for (let i = 0, x = arithmetic.one; i < height; i++, x = arithmetic.add(x, arithmetic.one)) {
@@ -124,17 +129,25 @@ export class AlternantCorrector implements Corrector {
   }
 
   /** Forney's formula at each root. If an error lies outside the subfield, the word fails and stays as it is. */
-  #subtractErrors({ data, length }: Batch, { rows, degrees, evaluators, locators }: Damaged, i: number): boolean {
+  #subtractErrors(
+    { data, length }: Batch,
+    { rows, erasures, degrees, evaluators, locators }: Damaged,
+    i: number,
+  ): boolean {
     const [arithmetic, embedding, pair, values] = [this.#arithmetic, this.#embedding, this.#pair, this.#values];
     const symbols = arithmeticOf(embedding.subfield);
     const degree = degrees[i];
+    const start = (rows[i] + 1) * length - this.#checks.n;
+    if (this.#flips && erasures[i] === 0) {
+      for (let root = 0; root < degree; root++) (data as Uint8Array)[start + this.#roots[root]] ^= 1;
+      return true;
+    }
     copyElements(arithmetic.limbs, degree, pair.data, 0, 1, evaluators.data, i * evaluators.length, 1);
     arithmetic.mulRun(degree, pair.data, pair.length, locators.data, i * locators.length + 1, this.#exponents, 0);
     this.#checks.quotients(pair, degree, this.#roots, values);
     for (let root = 0; root < degree; root++) {
       if (embedding.lower(arithmetic.get(values, root)) === undefined) return false;
     }
-    const start = (rows[i] + 1) * length - this.#checks.n;
     for (let root = 0; root < degree; root++) {
       const at = start + this.#roots[root];
       symbols.set(data, at, symbols.sub(symbols.get(data, at), embedding.lower(arithmetic.get(values, root)) as Raw));

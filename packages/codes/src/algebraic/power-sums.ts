@@ -2,9 +2,8 @@ import { LimitError, type Field } from "@gf/core";
 import type { Store } from "@gf/core/backend";
 import { arithmeticOf, compute, copyElements, multiply, type Arithmetic, type Raw } from "@gf/core/toolkit";
 import { MAX_WORD_PRODUCTS } from "../limits";
-import { blankBatch, copyColumns, matrixFrom, takeColumns, type Batch } from "../scheme/batch";
+import { blankBatch, copyColumns, matrixFrom, rowsOf, takeColumns, type Batch } from "../scheme/batch";
 import { FORNEY_DOT_PRODUCTS, POWER_TABLE_BYTES, STACKED_ROWS } from "../thresholds";
-import { rowsOf } from "./rows";
 
 function checkProducts(length: number, powers: number): void {
   if (length * powers <= MAX_WORD_PRODUCTS) return;

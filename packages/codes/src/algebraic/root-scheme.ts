@@ -1,6 +1,6 @@
 import type { Field, FieldArray, Integer } from "@gf/core";
 import type { Store } from "@gf/core/backend";
-import { arithmeticOf, wrap, type Raw } from "@gf/core/toolkit";
+import { arithmeticOf, specOf, wrap, type Raw } from "@gf/core/toolkit";
 import type { Corrector } from "../decoders/corrector";
 import { blankBatch, isZeroRun, type Batch } from "../scheme/batch";
 import { CyclicScheme } from "../scheme/cyclic";
@@ -63,6 +63,6 @@ export abstract class RootScheme<E extends Integer, X extends Integer> extends C
   }
 
   protected override buildCorrector(): Corrector {
-    return new AlternantCorrector(this.checks, this.embedding);
+    return new AlternantCorrector(this.checks, this.embedding, specOf(this.field).order === 2n && this.design.c === 1);
   }
 }

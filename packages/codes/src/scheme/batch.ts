@@ -92,6 +92,14 @@ export function blankBatch(field: Field, count: number, length: number): Batch {
   };
 }
 
+/** A view of at most `most` rows of a batch, from row `first` on. */
+export function rowsOf(field: Field, batch: Batch, first: number, most: number): Batch {
+  const count = Math.min(most, batch.count - first);
+  if (count === batch.count) return batch;
+  const run = batch.length * arithmeticOf(field).limbs;
+  return { data: batch.data.subarray(first * run, (first + count) * run), count, length: batch.length };
+}
+
 /** A copy of `width` columns from `start` on. */
 export function sliceColumns(field: Field, from: Batch, start: number, width: number): Batch {
   const to = blankBatch(field, from.count, width);

@@ -73,6 +73,7 @@ describe.each(["js", "wasm"])('on "%s"', (backend) => {
       "GRS with the point 0": () => [grs(GF(7), 7, 3), 3],
       "BCH(15, 5)": () => [new BCH(15, 5), 5],
       "a shortened BCH with c = 3": () => [new BCH(31, { d: 5, c: 3 }), 6],
+      "a binary BCH of even distance": () => [new BCH(21, { d: 6 }), 5],
       "BCH over GF(3)": () => [new BCH(13, 4, { field: GF(3) }), 4],
       "BCH over GF(4)": () => [new BCH(15, { d: 9, field: GF(4) }), 4],
     }),
