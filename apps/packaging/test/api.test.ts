@@ -20,7 +20,7 @@ function configure({ name, folder, types }, output) {
       projectFolder: folder,
       mainEntryPointFilePath: types,
       newlineKind: "lf",
-      compiler: { overrideTsconfig: { compilerOptions, files: [types] }, skipLibCheck: true },
+      compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
       apiReport: {
         enabled: true,
         reportFileName: name,

@@ -32,7 +32,8 @@ export class Budget {
   readonly #start = performance.now();
   #reported = -Infinity;
 
-  constructor(task: string, { timeLimitMs = Infinity, onProgress }: WorkOptions = {}) {
+  constructor(task: string, options: WorkOptions = {}) {
+    const { timeLimitMs = Infinity, onProgress } = options;
     if (typeof timeLimitMs !== "number") throw new TypeError(`timeLimitMs must be a number, got ${show(timeLimitMs)}`);
     if (!(timeLimitMs >= 0)) throw new RangeError(`timeLimitMs must be at least 0, got ${timeLimitMs}`);
     if (onProgress !== undefined && typeof onProgress !== "function") {
