@@ -17,7 +17,7 @@ export function checkFormat({ repr, variable }: FormatOptions): {
   variable: string | undefined;
 } {
   if (variable !== undefined && (typeof variable !== "string" || !isVariable(variable))) {
-    const message = `variable must be one letter, perhaps with an index as in "z8", got ${show(variable)}`;
+    const message = `variable must be one letter, perhaps with an index as in "x_1" or "z8", got ${show(variable)}`;
     throw typeof variable === "string" ? new RangeError(message) : new TypeError(message);
   }
   return { repr: repr === undefined ? repr : checkChoice(repr, "repr", ["int", "poly", "power"]), variable };

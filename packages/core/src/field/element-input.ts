@@ -39,6 +39,9 @@ function meansPrimitive(field: Field, variable: string): boolean {
 function parseElement(field: Field, text: string): Raw {
   const { arithmetic, spec } = field;
   const { terms, variable } = parseTerms(text);
+  if (variable !== undefined && variable !== field.options.variable && /^\s*[\da-f]+\s*$/i.test(text)) {
+    throw parseErrorAt(text, 0, `${show(text)} may be hexadecimal or a polynomial; write it with 0x, or in x`);
+  }
   if (variable === undefined) {
     if (terms.length > 1) throw parseErrorAt(text, terms[1].index, "expected one integer or a polynomial, found a sum");
     return readElement(field, terms[0].negative ? -terms[0].coefficient : terms[0].coefficient);

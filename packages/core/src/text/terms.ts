@@ -21,8 +21,8 @@ const SIGN = /[-+−–]/y;
 const INTEGER = /0x[\da-f]+|0b[01]+|0o[0-7]+|\d+/iy;
 const BRACKET = /\([^()]*\)/y;
 const TIMES = /\*(?!\*)|[·⋅×]|\\cdot/y;
-/** One letter, perhaps with an index as in Sage's z8, or a Greek letter spelled out. */
-const VARIABLE = /\\?(?:alpha|beta|gamma|zeta|theta|omega)|\p{L}(?:_?\d+)?/uy;
+/** A letter, perhaps as x_1 or Sage's z8, or a Greek one spelled out. Not x8 or e3, whose digits are an exponent. */
+const VARIABLE = /\\?(?:alpha|beta|gamma|zeta|theta|omega)|z\d+|\p{L}(?:_\d+)?/uy;
 const POWER = /\^|\*\*/y;
 const RAISED = /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 

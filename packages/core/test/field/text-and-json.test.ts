@@ -26,6 +26,10 @@ describe("an element", () => {
     expect(AES.element(like)).toBe(x);
   });
 
+  test.each(["1B", "ff", "a", "1e2", "x8 + 1"])("is not guessed from %j", (text) => {
+    expect(() => GF(256).element(text)).toThrow(ParseError);
+  });
+
   test("takes signs and coefficients in odd characteristic", () => {
     expect(["2x^2 - x + 4", "-x", "2*x + 3·x"].map((text) => GF(125).element(text))).toEqual([74, 20, 0]);
   });
