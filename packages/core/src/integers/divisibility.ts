@@ -19,9 +19,10 @@ export function lcmBig(a: bigint, b: bigint): bigint {
   return a && b ? abs((a / gcdBig(a, b)) * b) : 0n;
 }
 
-/** The greatest common divisor of a and b. It is never negative, and gcd(0, 0) = 0. */
-export function gcd<A extends Integer, B extends Integer>(a: A, b: B): Widest<A, B> {
-  return like(gcdBig(checkInteger(a, "a"), checkInteger(b, "b")), a, b);
+/** The greatest common divisor of two or more integers. It is never negative, and gcd(0, 0) = 0. */
+export function gcd<T extends [Integer, Integer, ...Integer[]]>(...values: T): Widest<T[number]> {
+  const [a, b, ...rest] = values;
+  return likeAll<T[number]>(checkAll([a, b, ...rest]).reduce(gcdBig), values);
 }
 
 /**

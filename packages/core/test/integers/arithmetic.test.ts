@@ -44,6 +44,8 @@ describe("gcd and inverses", () => {
         expect(Z.areCoprime(a, b)).toBe(gcd === 1);
       }
     }
+    expect(Z.gcd(12, 12, 4)).toBe(4);
+    expect(() => Z.gcd(12)).toThrow(TypeError);
     expect(Z.egcd(240, 46)).toEqual({ gcd: 2, s: -9, t: 47 });
     expect(Z.areCoprime(6, 35, 10)).toBe(false);
   });
