@@ -17,30 +17,30 @@ import { checkWritable, copyOf, viewOf } from "./storage";
 import * as views from "./views";
 
 /** One value as input: an integer of either type, the text of a field element, or a truth value. */
-export type ValueLike<T extends Value> = T | number | bigint | string;
+export type ValueLike<V extends Value> = V | number | bigint | string;
 
 /** Values as input: one, nested JS arrays, a typed array or an array. */
-export type ValuesLike<T extends Value> = NestedLike<ValueLike<T> | NumericArray | ReadonlyNdArray<Value>>;
+export type ValuesLike<V extends Value> = NestedLike<ValueLike<V> | NumericArray | ReadonlyNdArray<Value>>;
 
 /** The methods that write in place. */
 export type Writers = "set" | "put" | "assign" | "fill";
 
 /** An {@link NdArray} that cannot be written to. */
-export type ReadonlyNdArray<T extends Value> = Omit<NdArray<T>, Writers>;
+export type ReadonlyNdArray<V extends Value> = Omit<NdArray<V>, Writers>;
 
 /**
  * An array of any dimension over a typed array. Shapes, axes, negative indices, views and broadcasting follow NumPy.
  * Integer and boolean results come as this class, and {@link FieldArray} adds a field's arithmetic.
  */
-export class NdArray<T extends Value> {
-  /** @internal */ readonly codec: Codec<T>;
+export class NdArray<V extends Value> {
+  /** @internal */ readonly codec: Codec<V>;
   /** @internal */ readonly store: TypedArray;
   /** @internal */ readonly layout: Layout;
   /** False for an array that belongs to another object, and for its views. */
   readonly writable: boolean;
 
   /** @internal */
-  constructor(codec: Codec<T>, store: TypedArray, layout: Layout, writable: boolean) {
+  constructor(codec: Codec<V>, store: TypedArray, layout: Layout, writable: boolean) {
     this.codec = codec;
     this.store = store;
     this.layout = layout;
@@ -103,12 +103,12 @@ export class NdArray<T extends Value> {
   }
 
   /** The element at one index for each axis. */
-  get(...indices: number[]): T {
+  get(...indices: number[]): V {
     return this.codec.read(this.store, access.locate(this.layout, indices));
   }
 
   /** Writes the element at one index for each axis. */
-  set(indices: number | readonly number[], x: ValueLike<T>): this {
+  set(indices: number | readonly number[], x: ValueLike<V>): this {
     checkWritable(this);
     const at = access.locate(this.layout, Array.isArray(indices) ? indices : [indices]);
     this.codec.write(this.store, at, this.codec.check(x));
@@ -121,34 +121,34 @@ export class NdArray<T extends Value> {
   }
 
   /** Writes `values`, broadcast to this shape, over every element. */
-  assign(values: ValuesLike<T>): this {
+  assign(values: ValuesLike<V>): this {
     access.assign(this, values);
     return this;
   }
 
   /** Writes one value over every element. */
-  fill(x: ValueLike<T>): this {
+  fill(x: ValueLike<V>): this {
     access.assign(this, this.codec.check(x));
     return this;
   }
 
   /** The only element. */
-  item(): T {
+  item(): V {
     return access.item(this);
   }
 
   /** The elements as nested JS arrays. */
-  toArray(): Nested<T> {
+  toArray(): Nested<V> {
     return access.toArray(this, (x) => x);
   }
 
   /** The elements in C order. */
-  values(): IterableIterator<T> {
+  values(): IterableIterator<V> {
     return access.values(this);
   }
 
   /** The same as `values()`. */
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): IterableIterator<V> {
     return access.values(this);
   }
 
@@ -204,17 +204,17 @@ export class NdArray<T extends Value> {
   }
 
   /** Whether each element equals its counterpart, with broadcasting. */
-  eq(other: ValuesLike<T>): NdArray<boolean> {
+  eq(other: ValuesLike<V>): NdArray<boolean> {
     return compare(this, other, true);
   }
 
   /** Whether each element differs from its counterpart, with broadcasting. */
-  ne(other: ValuesLike<T>): NdArray<boolean> {
+  ne(other: ValuesLike<V>): NdArray<boolean> {
     return compare(this, other, false);
   }
 
   /** Whether `other` has the same shape and elements, and an equal field. Dtypes and strides may differ. */
-  equals(other: ValuesLike<T>): boolean {
+  equals(other: ValuesLike<V>): boolean {
     return equals(this, other);
   }
 
@@ -255,14 +255,14 @@ export class NdArray<T extends Value> {
   }
 
   /** The least integer. */
-  min(options?: WholeOptions): T;
+  min(options?: WholeOptions): V;
   min(options: ReduceOptions): this;
   min(options?: WholeOptions | ReduceOptions): unknown {
     return extreme("min", this, options);
   }
 
   /** The greatest integer. */
-  max(options?: WholeOptions): T;
+  max(options?: WholeOptions): V;
   max(options: ReduceOptions): this;
   max(options?: WholeOptions | ReduceOptions): unknown {
     return extreme("max", this, options);
@@ -283,7 +283,7 @@ export class NdArray<T extends Value> {
   }
 
   /** A copy with each integer moved into the bounds. `null` leaves one open. */
-  clip(min: ValuesLike<T> | null, max?: ValuesLike<T> | null): this {
+  clip(min: ValuesLike<V> | null, max?: ValuesLike<V> | null): this {
     return clip(this, min, max);
   }
 
@@ -293,7 +293,7 @@ export class NdArray<T extends Value> {
   }
 
   /** Writes values, repeated if they are too few, at these positions of the flattened array. */
-  put(indices: IntegersLike, values: ValuesLike<T>): this {
+  put(indices: IntegersLike, values: ValuesLike<V>): this {
     gather.put(this, indices, values);
     return this;
   }
@@ -305,7 +305,7 @@ export class NdArray<T extends Value> {
 
   /** At each position, the element of the choice that this array's integer names, with broadcasting. */
   choose<A extends ReadonlyNdArray<Value>>(choices: A | readonly A[]): A;
-  choose(choices: readonly ValuesLike<T>[]): this;
+  choose(choices: readonly ValuesLike<V>[]): this;
   choose(choices: unknown): unknown {
     return choose(this, choices);
   }
@@ -336,7 +336,7 @@ export class NdArray<T extends Value> {
   }
 
   /** Where each value would go in this sorted vector. */
-  searchsorted(values: ValuesLike<T>, options?: SearchOptions): NdArray<number> {
+  searchsorted(values: ValuesLike<V>, options?: SearchOptions): NdArray<number> {
     return searchsorted(this, values, options);
   }
 
@@ -346,7 +346,7 @@ export class NdArray<T extends Value> {
   }
 
   /** The elements in C order, `itemsize` bytes each. */
-  toBytes(options?: ByteOrderOptions): Uint8Array {
+  toBytes(options?: ByteOrderOptions): Uint8Array<ArrayBuffer> {
     return toBytes(this, options);
   }
 

@@ -40,10 +40,10 @@ export function swapBytes(bytes: Uint8Array, size: number): void {
 }
 
 // Typed arrays are little-endian on every platform that has WebAssembly, and gf assumes it throughout.
-export function toBytes(a: AnyArray, options: ByteOrderOptions = {}): Uint8Array {
+export function toBytes(a: AnyArray, options: ByteOrderOptions = {}): Uint8Array<ArrayBuffer> {
   checkOptions(options, ["littleEndian"], "toBytes");
   const littleEndian = checkFlag(options.littleEndian, "littleEndian", true);
-  const bytes = new Uint8Array(copyOf(a).store.buffer);
+  const bytes = new Uint8Array(copyOf(a).store.buffer as ArrayBuffer);
   if (!littleEndian) swapBytes(bytes, a.itemsize);
   return bytes;
 }

@@ -8,7 +8,7 @@ export type { Arithmetic, Raw } from "../arithmetic/arithmetic";
 export { copyElements } from "../arithmetic/copy";
 export { fromDigits, toDigits } from "../arithmetic/digits";
 export { bitLength } from "../integers/bits";
-export { showShape } from "../array/layout";
+export { checkIndex, showShape } from "../array/layout";
 export { toBooleans } from "../array/storage";
 export {
   allocate,

@@ -9,7 +9,17 @@ import {
   type SeedOptions,
   ShapeError,
 } from "@gf/core";
-import { asArray, checkBytes, checkCount, checkOptions, Random, show, showShape, toRaw } from "@gf/core/toolkit";
+import {
+  asArray,
+  checkBytes,
+  checkCount,
+  checkIndex,
+  checkOptions,
+  Random,
+  show,
+  showShape,
+  toRaw,
+} from "@gf/core/toolkit";
 import { BitBlock } from "./bit-block";
 import { bitsFromBytes, bitsToBytes } from "./bytes";
 import { pack, unpack } from "./convert";
@@ -22,13 +32,6 @@ export type BitMatrixLike = BitMatrix | ArrayInput;
 /** The bits of a user's matrix, to be read only. */
 export function bitsOf(like: unknown): BitBlock {
   return like instanceof BitMatrix ? like.block : pack(asArray(GF2, like));
-}
-
-function checkIndex(index: unknown, length: number, name: string): number {
-  const i = checkCount(index, `the ${name} index`, -Number.MAX_SAFE_INTEGER);
-  if (i < -length || i >= length)
-    throw new RangeError(`${name} ${i} is out of range for a matrix of ${length} ${name}s`);
-  return i < 0 ? i + length : i;
 }
 
 /**
@@ -130,7 +133,7 @@ export class BitMatrix {
     return sum;
   }
 
-  /** The matrix product. */
+  /** The product with a matrix. Pass a vector as a matrix of one column. */
   matmul(other: BitMatrixLike): BitMatrix {
     const b = bitsOf(other);
     if (b.rows !== this.block.columns) {
@@ -149,7 +152,7 @@ export class BitMatrix {
     return new BitMatrix(this.block.copy());
   }
 
-  /** Whether `other` is a matrix over GF(2) with the same shape and entries. */
+  /** Whether `other` is a matrix over GF(2) with the same shape and entries. A field array's own `equals` takes only arrays. */
   equals(other: BitMatrixLike): boolean {
     if (!(other instanceof BitMatrix)) return this.toFieldArray().equals(other);
     const [a, b] = [this.block, other.block];
@@ -169,7 +172,7 @@ export class BitMatrix {
   }
 
   /** The rows in order, each padded with zeros to whole bytes, with the first column in the highest bit. */
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     return bitsToBytes(this.block);
   }
 

@@ -3,7 +3,7 @@ import { BitBlock } from "./bit-block";
 import { lowBits, reverseInBytes } from "./words";
 
 /** Row after row, each padded with zeros to whole bytes, and the first column in the highest bit. */
-export function bitsToBytes(block: BitBlock): Uint8Array {
+export function bitsToBytes(block: BitBlock): Uint8Array<ArrayBuffer> {
   const { rows, data } = block;
   const length = Math.ceil(block.columns / 8);
   const bytes = new Uint8Array(rows * length);

@@ -32,7 +32,7 @@ function typeOf({ dtype, itemsize, limbs }: Codec<Value>): string {
  * console.log(fromNpy(F, toNpy(F.array([1, 2, 3])))); // → GF([1, 2, 3], order=7)
  * ```
  */
-export function toNpy(array: ReadonlyNdArray<Value>): Uint8Array {
+export function toNpy(array: ReadonlyNdArray<Value>): Uint8Array<ArrayBuffer> {
   const a = checkArray(array, "toNpy");
   const { codec, layout, nbytes } = a;
   const fortranOrder = !layout.contiguous && a.T.layout.contiguous;
