@@ -10,12 +10,14 @@ import { blank, coerce, type AnyArray } from "./storage";
 function agree(a: AnyArray, b: AnyArray, shape: readonly number[], visit: (same: boolean) => boolean): boolean {
   const [first, second] = [a.layout.broadcast(shape), b.layout.broadcast(shape)];
   const [x, y] = [new Cursor(first), new Cursor(second)];
-  for (let left = first.size, n; left > 0; left -= n, x.advance(n), y.advance(n)) {
+  for (let left = first.size, n; left > 0; left -= n) {
     n = Math.min(x.left, y.left);
     for (let t = 0, i = x.at, j = y.at; t < n; t++, i += x.step, j += y.step) {
       // eslint-disable-next-line eqeqeq -- two dtypes may hold the same element as a number and as a bigint
       if (!visit(a.codec.peek(a.store, i) == b.codec.peek(b.store, j))) return false;
     }
+    x.advance(n);
+    y.advance(n);
   }
   return true;
 }

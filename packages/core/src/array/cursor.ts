@@ -49,17 +49,19 @@ export class Cursor {
 
   /** Copies the next `count` elements of `from` to the start of `block`. */
   gather(limbs: number, count: number, from: TypedArray, block: TypedArray): void {
-    for (let done = 0, n; done < count; done += n, this.advance(n)) {
+    for (let done = 0, n; done < count; done += n) {
       n = Math.min(this.left, count - done);
       copyElements(limbs, n, block, done, 1, from, this.at, this.step);
+      this.advance(n);
     }
   }
 
   /** Copies the first `count` elements of `block` to the next ones of `to`. */
   scatter(limbs: number, count: number, block: TypedArray, to: TypedArray): void {
-    for (let done = 0, n; done < count; done += n, this.advance(n)) {
+    for (let done = 0, n; done < count; done += n) {
       n = Math.min(this.left, count - done);
       copyElements(limbs, n, to, this.at, this.step, block, done, 1);
+      this.advance(n);
     }
   }
 }
@@ -71,8 +73,10 @@ export function copyLayout(limbs: number, to: TypedArray, target: Layout, from: 
     return;
   }
   const [writer, reader] = [new Cursor(target), new Cursor(source)];
-  for (let left = target.size, n; left > 0; left -= n, writer.advance(n), reader.advance(n)) {
+  for (let left = target.size, n; left > 0; left -= n) {
     n = Math.min(writer.left, reader.left);
     copyElements(limbs, n, to, writer.at, writer.step, from, reader.at, reader.step);
+    writer.advance(n);
+    reader.advance(n);
   }
 }

@@ -24,7 +24,7 @@ export function isFieldArray(like: unknown): like is FieldArray {
 
 /** Refuses what is not a field array, where the field has to come from it. */
 export function checkFieldArray<E extends Integer>(a: ReadonlyFieldArray<E>, caller: string): FieldArray<E> {
-  if (isFieldArray(a)) return a as FieldArray<E>;
+  if (isFieldArray(a)) return a;
   throw new TypeError(`${caller} takes a field array, such as F.array(...) makes, got ${show(a)}`);
 }
 

@@ -40,7 +40,7 @@ function prune(steps: readonly Step[], arity: number, result: number): Step[] {
       ...step,
       ...("a" in step && { a: moved.get(step.a) }),
       ...("b" in step && { b: moved.get(step.b) }),
-    } as Step;
+    };
   });
 }
 
