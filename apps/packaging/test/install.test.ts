@@ -47,6 +47,14 @@ describe("the tarballs, installed together by npm,", () => {
     expect(await run(project, tool("tsc", root), ...flags, "types.ts")).toBe("");
   });
 
+  test("refuse what is far too large with a LimitError, in little memory", async () => {
+    cpSync(programs, project, { recursive: true });
+    const output = await run(project, process.execPath, "--max-old-space-size=64", "too-large.js");
+    const { outcomes, megabytes } = JSON.parse(output);
+    expect(outcomes.filter(([, outcome]) => outcome !== "LimitError")).toEqual([]);
+    expect(megabytes).toBeLessThan(200);
+  });
+
   test.each([["node@22"], ["node@24"], ["bun"], ["deno", "run", "--allow-all"]])("work on %s", (...runtime) =>
     expectScriptToWork(project, "npx", "--yes", ...runtime),
   );
