@@ -1,9 +1,6 @@
 /** The private scratch that a task may use, from `workspace` on. */
 export const WORKSPACE_BYTES = 512 << 10;
 
-/** The private scratch that a family's hooks may use, from `workspace + WORKSPACE_BYTES` on. */
-export const FAMILY_SCRATCH_BYTES = 32 << 10;
-
 /** Tables past this total are dropped between calls, the least recently used first. */
 export const RESIDENT_BYTES = 24 << 20;
 

@@ -15,7 +15,11 @@ import { kernelsOn } from "./kernels";
  * console.log(explain(GF(256), "matmul").backend); // → wasm
  * ```
  */
-export function wasm(): Backend {
+export function wasm(): Backend;
+export function wasm(...options: unknown[]): Backend {
+  if (options[0] !== undefined) {
+    throw new TypeError("wasm takes no options; for threads use wasmThreads({ threads })");
+  }
   const engine = new Engine();
   return { name: "wasm", version: 1, priority: 10, kernels: kernelsOn(engine), dispose: engine.abandon.bind(engine) };
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { BackendError, explain, GF, listBackends, registerBackend, unregisterBackend, withBackend } from "@gf/core";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { wasmThreads } from "../src";
+import { wasm, wasmThreads } from "../src";
 import { i32, leave, loopWhile, memory, task, when, workspace } from "../src/assembler";
 import { Pool } from "../src/threads/pool";
 import { bundle } from "./bundle";
@@ -26,6 +26,7 @@ describe("wasmThreads", () => {
   });
 
   it("refuses bad options", async () => {
+    expect(() => wasm({ threads: 2 })).toThrow(/no options; for threads use wasmThreads/);
     await expect(wasmThreads({ workers: 2 })).rejects.toThrow(/no option "workers"; its options are threads/);
     await expect(wasmThreads({ threads: "2" })).rejects.toThrow(TypeError);
     for (const threads of [0, 1.5, 65]) await expect(wasmThreads({ threads })).rejects.toThrow(RangeError);
@@ -39,7 +40,7 @@ describe("wasmThreads", () => {
   it("lets a bundled script exit by itself", async () => {
     const input = await bundle(`
       import { GF, registerBackend, setBackend } from "@gf/core";
-      import { wasmThreads } from "@gf/kernels-wasm";
+      import { wasm, wasmThreads } from "@gf/kernels-wasm";
       registerBackend(await wasmThreads({ threads: 3 }));
       setBackend("parallel");
       const a = GF(65521).ones([400, 400]);

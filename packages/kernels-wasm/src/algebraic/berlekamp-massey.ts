@@ -1,6 +1,7 @@
 import { advance, type Definition, forRange, func, i32, type I32, leave, local, type Local } from "../assembler";
 import { memory, table, task, unroll, when } from "../assembler";
 import { type Arithmetic, assign, hold } from "../families";
+import { loadOf, storeOf } from "../families/packed";
 
 // A register holds Λ, which is σ reversed, and Δ = Λ·S, whose coefficient i is the discrepancy at step i. So a step
 // needs no dot product, and ω is there at the end. It is four spans: zeros, Δ, zeros, Λ. Reading from inside the zeros
@@ -17,8 +18,7 @@ export function berlekampMasseyTask(lanes: Arithmetic): Definition {
   const { itemsize } = field;
   const bytesOf = (elements: I32): I32 => i32.mul(elements, itemsize);
   const width = Math.min(itemsize, 4);
-  const load = { 1: i32.load8_u, 2: i32.load16_u, 4: i32.load }[width as 1 | 2 | 4];
-  const store = { 1: i32.store8, 2: i32.store16, 4: i32.store }[width as 1 | 2 | 4];
+  const [load, store] = [loadOf(width), storeOf(width)];
   const words = (address: I32): I32[] => unroll(itemsize / width, (i) => load(address, i * width));
 
   /** to = b·now - d·before, on the first bytes of Δ and of Λ. The elements b and d are given by their addresses. */

@@ -8,8 +8,6 @@ export interface Expr<T extends Type = Type> {
 
 export type I32 = Expr<"i32">;
 export type I64 = Expr<"i64">;
-export type F32 = Expr<"f32">;
-export type F64 = Expr<"f64">;
 export type V128 = Expr<"v128">;
 
 /** A way to cut a `v128` into lanes. */

@@ -5,8 +5,6 @@ import { type Address, loads, operators, stores } from "./opcodes";
 
 const COMPARE = "eq ne lt_s lt_u gt_s gt_u le_s le_u ge_s ge_u";
 const INTEGER = "add sub mul div_s div_u rem_s rem_u and or xor shl shr_s shr_u rotl rotr";
-const ROUND = "abs neg ceil floor trunc nearest sqrt";
-const FLOAT = "add sub mul div min max copysign";
 
 export const i32 = {
   const: (value: Literal) => constant("i32", value),
@@ -17,10 +15,7 @@ export const i32 = {
   ...operators(["i32"], "i32", 0x67, "clz ctz popcnt"),
   ...operators(["i32", "i32"], "i32", 0x6a, INTEGER),
   ...operators(["i64"], "i32", 0xa7, "wrap_i64"),
-  ...operators(["f32"], "i32", 0xbc, "reinterpret_f32"),
   ...operators(["i32"], "i32", 0xc0, "extend8_s extend16_s"),
-  ...operators(["f32"], "i32", BULK, "trunc_sat_f32_s trunc_sat_f32_u"),
-  ...operators(["f64"], "i32", BULK + 2, "trunc_sat_f64_s trunc_sat_f64_u"),
 };
 
 export const i64 = {
@@ -32,30 +27,7 @@ export const i64 = {
   ...operators(["i64"], "i64", 0x79, "clz ctz popcnt"),
   ...operators(["i64", "i64"], "i64", 0x7c, INTEGER),
   ...operators(["i32"], "i64", 0xac, "extend_i32_s extend_i32_u"),
-  ...operators(["f64"], "i64", 0xbd, "reinterpret_f64"),
   ...operators(["i64"], "i64", 0xc2, "extend8_s extend16_s extend32_s"),
-  ...operators(["f64"], "i64", BULK + 6, "trunc_sat_f64_s trunc_sat_f64_u"),
-};
-
-export const f32 = {
-  const: (value: number) => constant("f32", value),
-  ...loads("f32", 0x2a, "load"),
-  ...stores("f32", 0x38, "store"),
-  ...operators(["f32", "f32"], "i32", 0x5b, "eq ne lt gt le ge"),
-  ...operators(["f32"], "f32", 0x8b, ROUND),
-  ...operators(["f32", "f32"], "f32", 0x92, FLOAT),
-  ...operators(["i32"], "f32", 0xb2, "convert_i32_s convert_i32_u"),
-};
-
-export const f64 = {
-  const: (value: number) => constant("f64", value),
-  ...loads("f64", 0x2b, "load"),
-  ...stores("f64", 0x39, "store"),
-  ...operators(["f64", "f64"], "i32", 0x61, "eq ne lt gt le ge"),
-  ...operators(["f64"], "f64", 0x99, ROUND),
-  ...operators(["f64", "f64"], "f64", 0xa0, FLOAT),
-  ...operators(["i32"], "f64", 0xb7, "convert_i32_s convert_i32_u"),
-  ...operators(["i64"], "f64", 0xb9, "convert_i64_s convert_i64_u _ _ _ _ reinterpret_i64"),
 };
 
 /** Bulk memory. Each is a call into the runtime, so a loop is faster for a few vectors. */

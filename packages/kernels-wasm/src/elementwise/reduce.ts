@@ -1,5 +1,5 @@
 import type { Kernel, Reduce, Reduction } from "@gf/core/backend";
-import { type Definition, forRange, i32, local, select, task } from "../assembler";
+import { type Definition, forRange, i32, min, task } from "../assembler";
 import { breakEven } from "../costs";
 import { type Engine, roundUp, Staging } from "../engine";
 import { type Arithmetic, assign, type Value } from "../families";
@@ -23,8 +23,7 @@ function compileReduction(lanes: Arithmetic, reduction: Reduction): Record<"star
         const run = Math.min(delayed.terms, STREAM_BLOCK_BYTES) * step;
         forRange(0, bytes, run, (first) => {
           const sum = delayed.zero();
-          const last = local(i32.add(first, run));
-          forRange(first, select(i32.lt_s(last, bytes), last, bytes), step, (at) => {
+          forRange(first, min(i32.add(first, run), bytes), step, (at) => {
             assign(sum, delayed.mulAdd(sum, lanes.load(i32.add(a, at), 0), lanes.load(i32.add(b, at), 0)));
           });
           assign(result, combine(result, delayed.reduce(sum)));

@@ -1,6 +1,7 @@
 import type { FieldSpec } from "@gf/core/backend";
 import { forRange, func, i32, i64, local, select } from "../assembler";
-import { loadOf, logarithms } from "../families/logarithms";
+import { logarithms } from "../families/logarithms";
+import { loadOf, storeOf } from "../families/packed";
 import { TABLE_ORDER } from "../thresholds";
 import type { Chains } from "./chains";
 
@@ -12,7 +13,7 @@ export function raisesByTables({ mode, degree, order }: FieldSpec, exponent: big
 /** Powers by multiplying logarithms, element by element, whatever form the field's family keeps its lanes in. */
 export function powerByTables(field: FieldSpec): Chains["power"] {
   const { itemsize } = field;
-  const [load, store] = [loadOf(itemsize), [i32.store8, i32.store16, i32.store][itemsize >> 1]];
+  const [load, store] = [loadOf(itemsize), storeOf(itemsize)];
   return func(["i32", "i32", "i32", "i32", "i32"], [], (to, from, _, bytes, exponent) => {
     const tables = logarithms(field);
     // The exponent is below q, and zeros fill its slot.

@@ -1,6 +1,6 @@
 import { BoundedCache } from "@gf/core/toolkit";
 import { assemble, type Definition } from "../assembler";
-import { FAMILY_SCRATCH_BYTES, MAX_MODULES, WORKSPACE_BYTES } from "../limits";
+import { MAX_MODULES, WORKSPACE_BYTES } from "../limits";
 import { Heap } from "./heap";
 import { type Resident, Residents } from "./residents";
 
@@ -54,7 +54,7 @@ export class Engine {
   get #state(): State {
     if (this.#current) return this.#current;
     const heap = new Heap(this.shared);
-    const workspace = heap.allocate(WORKSPACE_BYTES + FAMILY_SCRATCH_BYTES);
+    const workspace = heap.allocate(WORKSPACE_BYTES);
     return (this.#current = {
       heap,
       workspace,

@@ -16,7 +16,7 @@ import {
 } from "../assembler";
 
 /** Interleaving the two halves of a square of vectors, once for each doubling of its side, transposes it. */
-function transposeSquare(vectors: V128[]): V128[] {
+export function transposeSquare(vectors: V128[]): V128[] {
   const side = vectors.length;
   for (let done = 1; done < side; done *= 2) {
     const before = vectors;

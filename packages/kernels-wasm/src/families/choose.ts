@@ -1,4 +1,5 @@
-import type { FieldSpec } from "@gf/core/backend";
+import type { Declined, FieldSpec } from "@gf/core/backend";
+import type { Engine } from "../engine";
 import { chooseProduct } from "../matmul/choose";
 import { LOOKUP_ORDER } from "../thresholds";
 import { type Arithmetic, completeFamily } from "./arithmetic";
@@ -27,8 +28,14 @@ function choose(field: FieldSpec): Arithmetic | undefined {
   return tabled ? completeFamily(field, lookup(field, direct && chooseProduct.bind(null, direct))) : direct;
 }
 
-/** The lane arithmetic of a field, if some family covers it. */
-export function arithmeticOf(field: FieldSpec): Arithmetic | undefined {
-  if (!known.has(field)) known.set(field, choose(field));
-  return known.get(field);
+/** A kernel factory for the fields that some family covers. */
+export function byFamily<Offer, Variant = void>(
+  engine: Engine,
+  create: (engine: Engine, lanes: Arithmetic, variant: Variant) => Offer,
+): (field: FieldSpec, variant: Variant) => Offer | Declined {
+  return (field, variant) => {
+    if (!known.has(field)) known.set(field, choose(field));
+    const lanes = known.get(field);
+    return lanes ? create(engine, lanes, variant) : { declined: "no WebAssembly is generated for this field" };
+  };
 }

@@ -1,6 +1,7 @@
 import { type FieldSpec, logTables } from "@gf/core/backend";
 import { bitLength } from "@gf/core/toolkit";
 import { i32, type I32, table } from "../assembler";
+import { loadOf } from "./packed";
 
 /** A field's log, antilog and Zech tables in memory. */
 export interface Logarithms {
@@ -15,11 +16,6 @@ export interface Logarithms {
   readonly powers: number;
   /** log(1 + g^i) for 0 ≤ i < 2(q - 1). Where the sum is zero, adding it to a logarithm gives the place of a zero. */
   zech(i: I32): I32;
-}
-
-/** Loads one element of 1, 2 or 4 bytes. */
-export function loadOf(itemsize: number): typeof i32.load {
-  return [i32.load8_u, i32.load16_u, i32.load][itemsize >> 1];
 }
 
 /** The tables of a field of order up to 2^20, for the function that is being traced. */

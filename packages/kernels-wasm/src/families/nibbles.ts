@@ -1,9 +1,7 @@
 import type { FieldSpec } from "@gf/core/backend";
+import { fromDigits } from "@gf/core/toolkit";
 import { i16x8, i32, type I32, i64x2, i8x16, local, shuffle, table, unroll, v128, type V128 } from "../assembler";
 import { shapeOf } from "./packed";
-
-/** The modulus of GF(2^m), a bit for each coefficient. */
-const modulusOf = (field: FieldSpec): bigint => field.modulus.reduce((bits, c) => 2n * bits + c);
 
 /** The product by x of each element of GF(2^m), m ≤ 128, in a vector. */
 export function timesX(field: FieldSpec, elements: V128): V128 {
@@ -11,14 +9,14 @@ export function timesX(field: FieldSpec, elements: V128): V128 {
   const shape = itemsize === 8 ? i64x2 : shapeOf(itemsize);
   const x = local(elements);
   if (itemsize === 16) {
-    const [zero, f] = [i64x2.const(0), modulusOf(field)];
+    const [zero, f] = [i64x2.const(0), fromDigits(field.modulus, 2n)];
     const doubled = v128.or(i64x2.add(x, x), i64x2.shr_u(shuffle(zero, x, [0, 2]), 63));
     const overflows = i64x2.gt_s(zero, i64x2.shl(shuffle(x, x, [1, 1]), 128 - m));
     return v128.xor(doubled, v128.and(overflows, i64x2.const(f, f >> 64n)));
   }
   // x86 has no shifts of bytes, so doubling is an addition and testing the top bit a comparison.
   const overflows = m === 8 * itemsize ? shape.gt_s(0, x) : shape.gt_s(x, order / 2n - 1n);
-  return v128.xor(shape.add(x, x), v128.and(overflows, shape.const(modulusOf(field))));
+  return v128.xor(shape.add(x, x), v128.and(overflows, shape.const(fromDigits(field.modulus, 2n))));
 }
 
 /** The low and the high four bits of each byte of a local. */
@@ -35,7 +33,7 @@ export function nibbles(bytes: V128): [V128, V128] {
 export function nibbleTables(field: FieldSpec): number {
   return table(`nibbles ${field.key}`, () => {
     const { itemsize, degree } = field;
-    const modulus = Number(modulusOf(field));
+    const modulus = Number(fromDigits(field.modulus, 2n));
     const entry = 32 * itemsize ** 2;
     const powers = [1];
     for (let i = 0; i < 30; i++) powers.push((powers[i] << 1) ^ (powers[i] >> (degree - 1) ? modulus : 0));

@@ -1,4 +1,4 @@
-import { i16x8, i32x4, i8x16, local, v128, type V128 } from "../assembler";
+import { i16x8, i32, i32x4, i8x16, local, v128, type V128 } from "../assembler";
 import type { Family } from "./family";
 
 /** Elements of 1, 2 or 4 bytes in one vector, laid out as they are in memory. */
@@ -7,6 +7,16 @@ export type Packed = readonly [V128];
 /** The instructions for lanes of this many bytes. */
 export function shapeOf(itemsize: number): typeof i8x16 | typeof i16x8 | typeof i32x4 {
   return itemsize === 1 ? i8x16 : itemsize === 2 ? i16x8 : i32x4;
+}
+
+/** The load of one such element. */
+export function loadOf(itemsize: number): typeof i32.load {
+  return [i32.load8_u, i32.load16_u, i32.load][itemsize >> 1];
+}
+
+/** The store of one such element. */
+export function storeOf(itemsize: number): typeof i32.store {
+  return [i32.store8, i32.store16, i32.store][itemsize >> 1];
 }
 
 /** How packed elements move between memory and registers. */

@@ -9,7 +9,8 @@ import type { BlockProduct } from "./product";
 /** The rows of B whose sums are shared. The compiler merges equal expressions, so each sum is computed once. */
 const GROUP = 2;
 
-const xorAll = (terms: V128[]): V128[] => (terms.length > 0 ? [terms.reduce(v128.xor)] : []);
+/** The sum of the terms, as a list that is empty when they are, so that no zero is ever added or doubled. */
+const sumOf = (terms: V128[]): V128[] => (terms.length > 0 ? [terms.reduce(v128.xor)] : []);
 
 /** The product by one matrix over GF(2^m): for each bit of its entries a sum of rows of B, joined by Horner's rule. */
 function fixedProduct(field: FieldSpec, entries: number[][]): BlockProduct {
@@ -31,9 +32,9 @@ function fixedProduct(field: FieldSpec, entries: number[][]): BlockProduct {
           let sum: V128[] = [];
           for (let bit = field.degree - 1; bit >= 0; bit--) {
             const groups = unroll(Math.ceil(row.length / GROUP), (g) =>
-              xorAll(inputs.filter((_, l) => Math.floor(l / GROUP) === g && (row[l] >> bit) & 1)),
+              sumOf(inputs.filter((_, l) => Math.floor(l / GROUP) === g && (row[l] >> bit) & 1)),
             );
-            sum = xorAll([...groups.flat(), ...sum.map((x) => timesX(field, x))]);
+            sum = sumOf([...groups.flat(), ...sum.map((x) => timesX(field, x))]);
           }
           addBits(to, 0, sum.at(0) ?? i8x16.const(0), keep);
           to.set(i32.add(to, cPitch));

@@ -1,4 +1,4 @@
-import { advance, forRange, i32, local, select, unroll } from "../assembler";
+import { advance, forRange, i32, local, min, unroll } from "../assembler";
 import { type Arithmetic, assign } from "../families/arithmetic";
 import { accumulate } from "./accumulate";
 import type { BlockProduct } from "./product";
@@ -23,8 +23,7 @@ export function genericProduct(lanes: Arithmetic, m: number): BlockProduct {
           const totals = unroll(rows, () => lanes.constant(0n));
           forRange(0, width, run, (first) => {
             const sums = unroll(rows, () => delayed.zero());
-            const last = local(i32.add(first, run));
-            forRange(first, select(i32.lt_s(last, width), last, width), itemsize, (at) => {
+            forRange(first, min(i32.add(first, run), width), itemsize, (at) => {
               const y = lanes.load(from, 0);
               sums.forEach((sum, r) => {
                 assign(sum, delayed.mulAdd(sum, lanes.splat(i32.add(starts[r], at), 0), y));

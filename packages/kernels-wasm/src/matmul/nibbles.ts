@@ -14,8 +14,8 @@ import {
   type V128,
   workspace,
 } from "../assembler";
-import { loadOf } from "../families/logarithms";
 import { nibbles, tablesOf } from "../families/nibbles";
+import { loadOf } from "../families/packed";
 import { addBits, keepMask } from "./accumulate";
 import type { BlockProduct } from "./product";
 

@@ -1,6 +1,6 @@
 import { BackendError } from "@gf/core";
 import { Engine, type Routine } from "../engine";
-import { FAMILY_SCRATCH_BYTES, TASK_DEADLINE_MS, WORKSPACE_BYTES } from "../limits";
+import { TASK_DEADLINE_MS, WORKSPACE_BYTES } from "../limits";
 import { IDLE_SPINS } from "../thresholds";
 import { CAPACITY, CLAIMED, createQueue, FAILED, FINISHED, PAGES, PUBLISHED, STATUS, TASK_WORDS, TASKS } from "./queue";
 import { spawn, type Thread } from "./spawn";
@@ -36,7 +36,7 @@ export class Pool extends Engine {
     const starting: Promise<void>[] = [];
     try {
       while (workers.length + 1 < threads) {
-        const workspace = heap.allocate(WORKSPACE_BYTES + FAMILY_SCRATCH_BYTES);
+        const workspace = heap.allocate(WORKSPACE_BYTES);
         const worker = spawn({ queue: this.#queue, memory: heap.memory, workspace });
         workers.push(worker);
         starting.push(worker.ready);

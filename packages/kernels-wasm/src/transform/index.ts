@@ -1,7 +1,7 @@
-import type { CyclicProduct, Declined, FieldSpec, Kernel, Kernels, Ntt, Span } from "@gf/core/backend";
+import type { CyclicProduct, Declined, Kernel, Kernels, Ntt, Span } from "@gf/core/backend";
 import { breakEven } from "../costs";
 import { type Engine, Staging } from "../engine";
-import { arithmeticOf } from "../families";
+import { type Arithmetic, byFamily } from "../families";
 import { WORKSPACE_BYTES } from "../limits";
 import { PARALLEL_TRANSFORM_BYTES } from "../thresholds";
 import { Transformer } from "./transformer";
@@ -48,13 +48,12 @@ const cyclicProduct: Builder<CyclicProduct> =
 
 function offer<R extends Run>(
   engine: Engine,
-  field: FieldSpec,
+  lanes: Arithmetic,
   build: Builder<R>,
   transforms: number,
 ): Kernel<R> | Declined {
+  const { field } = lanes;
   const { itemsize, characteristic } = field;
-  const lanes = arithmeticOf(field);
-  if (!lanes) return { declined: "no WebAssembly is generated for this field" };
   const transformer = new Transformer(engine, lanes);
   const largest = 2 ** Math.floor(Math.log2(ROW_BYTES / itemsize));
   if ((largest / transformer.heightOf(largest) + 1) * transformer.tile * itemsize > WORKSPACE_BYTES) {
@@ -75,7 +74,7 @@ function offer<R extends Run>(
 /** The kernels of number-theoretic transforms. */
 export function transformKernels(engine: Engine): Partial<Kernels> {
   return {
-    ntt: (field) => offer(engine, field, ntt, 1),
-    cyclicProduct: (field) => offer(engine, field, cyclicProduct, 3),
+    ntt: byFamily(engine, (_, lanes) => offer(engine, lanes, ntt, 1)),
+    cyclicProduct: byFamily(engine, (_, lanes) => offer(engine, lanes, cyclicProduct, 3)),
   };
 }

@@ -1,5 +1,6 @@
 import { advance, type Definition, forRange, func, i32, type I32, i64, local, loopWhile } from "../assembler";
-import { shuffle, task, unroll, v128, type V128, workspace } from "../assembler";
+import { task, v128, workspace } from "../assembler";
+import { transposeSquare } from "../engine/rearrange";
 import type { Arithmetic, Value } from "../families";
 
 /** The tasks of a transform. Every distance and width is in bytes. */
@@ -20,19 +21,6 @@ function copy(to: I32, from: I32, bytes: I32): void {
   forRange(0, bytes, 16, (at) => {
     v128.store(i32.add(target, at), 0, v128.load(i32.add(source, at), 0));
   });
-}
-
-/** A square of elements, one row to a vector, transposed by rounds of perfect shuffles. */
-function transposed(rows: V128[]): V128[] {
-  const n = rows.length;
-  for (let round = 1; round < n; round *= 2) {
-    const before = rows;
-    rows = unroll(n, (i) => {
-      const picks = unroll(n, (j) => (i % 2) * (n / 2) + (j % 2) * n + (j >> 1));
-      return local(shuffle(before[i >> 1], before[(i >> 1) + n / 2], picks));
-    });
-  }
-  return rows;
 }
 
 /**
@@ -103,9 +91,11 @@ export function compilePasses(lanes: Arithmetic): Record<Passes, Definition> {
           }
           let order = [0];
           while (order.length < side) order = [0, 1].flatMap((bit) => order.map((i) => 2 * i + bit));
-          transposed(order.map((i) => local(v128.load(i32.add(source, i32.mul(down, i)), 0)))).forEach((vector, i) => {
-            v128.store(i32.add(target, i32.mul(across, i)), 0, vector);
-          });
+          transposeSquare(order.map((i) => local(v128.load(i32.add(source, i32.mul(down, i)), 0)))).forEach(
+            (vector, i) => {
+              v128.store(i32.add(target, i32.mul(across, i)), 0, vector);
+            },
+          );
         });
       });
     }),
