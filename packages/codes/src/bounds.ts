@@ -66,5 +66,5 @@ export function gilbertVarshamov(n: Integer, q: Integer, d: Integer): bigint {
 export function varshamov(n: Integer, q: Integer, d: Integer): bigint {
   const [length, alphabet, distance] = check(n, q, d);
   if (distance === 1n) return alphabet ** length;
-  return alphabet ** (length - 1n - BigInt(ilog(sphereVolume(length - 1n, alphabet, distance - 2n), alphabet)));
+  return alphabet ** (length - 1n - ilog(sphereVolume(length - 1n, alphabet, distance - 2n), alphabet));
 }

@@ -143,7 +143,9 @@ export class NearestSearch {
     const { generator, n, k } = this.#scheme;
     const random = new Random(this.#seed);
     const positions = otherPositions(n, erased);
-    for (const end = meter.expect(steps).spent + steps; meter.spent < end; meter.spend(reductionSteps(k, n))) {
+    const end = meter.expect(steps).spent + steps;
+    while (meter.spent < end) {
+      meter.spend(reductionSteps(k, n));
       shuffleFirst(random, positions, positions.length);
       const set = new InformationSet(generator, positions);
       const residue = set.residue(word);
