@@ -1,7 +1,7 @@
 /** The longest code. */
 export const MAX_LENGTH = 2 ** 24;
 
-/** The most products in one pass over one word of a Reed-Solomon or BCH code: its length times d - 1, or times k. */
+/** The most products in one pass over one word of a Reed-Solomon or BCH code: its length times n - k, or times k. */
 export const MAX_WORD_PRODUCTS = 2 ** 34;
 
 /** A BCH code chooses the field of its roots up to 2 to this power, since finding α there means factoring. */

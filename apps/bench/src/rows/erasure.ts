@@ -113,10 +113,9 @@ export const rows: Row[] = [
   {
     kind: "growth",
     group,
-    title: "erasure 10 + 4, 32 MiB and 320 MiB through both streams",
+    title: "erasure 10 + 4, 16 MiB and 160 MiB through both streams",
     backend: "wasm",
-    // Both are past the garbage that the engine lets pile up, so both pay for collecting it.
-    sizes: [32, 320],
+    sizes: [16, 160],
     limit: 13,
     setup(times) {
       const [code, chunk] = [new ErasureCode(10, 4), randomBytes(MIB)];

@@ -1,6 +1,16 @@
 import { GF, type ElementLike, type Field, type Integer } from "@gf/core";
 import { factors } from "@gf/core/integers";
-import { arithmeticOf, checkCount, checkFlag, checkOptions, show, specOf, toRaw, type Raw } from "@gf/core/toolkit";
+import {
+  arithmeticOf,
+  checkCount,
+  checkFlag,
+  checkInteger,
+  checkOptions,
+  show,
+  specOf,
+  toRaw,
+  type Raw,
+} from "@gf/core/toolkit";
 import { matlabPrimitivePoly } from "@gf/poly";
 import type { CyclicOptions } from "../families/cyclic";
 import { checkCodeLength } from "../scheme/input";
@@ -13,8 +23,8 @@ export interface RootOptions<E extends Integer = Integer> extends CyclicOptions 
   d?: number;
   /** An element of order n, whose powers are the roots. The default is `primitiveRootOfUnity(n)`. */
   alpha?: ElementLike;
-  /** The exponent of the first root (1). */
-  c?: number;
+  /** The exponent of the first root (1). One that is negative or past 2^53 is taken modulo n. */
+  c?: Integer;
 }
 
 /** The arguments `(n, k, options)` or `(n, options)`, checked. At least one of `k` and `d` is there. */
@@ -25,6 +35,10 @@ export interface Request<Options> {
   readonly c: number;
   readonly systematic: boolean;
   readonly options: Options;
+}
+
+function firstExponent(c: bigint, n: bigint): number {
+  return Number(c >= 0n && c <= Number.MAX_SAFE_INTEGER ? c : ((c % n) + n) % n);
 }
 
 export function readRequest<Options extends RootOptions>(
@@ -42,7 +56,7 @@ export function readRequest<Options extends RootOptions>(
     n,
     k: k === undefined ? undefined : checkCount(k, "the dimension k", 1, n),
     d: d === undefined ? undefined : checkCount(d, "the distance d", 1, n),
-    c: checkCount(c, "c"),
+    c: firstExponent(checkInteger(c, "c"), BigInt(n)),
     systematic: checkFlag(options.systematic, "systematic", true),
     options,
   };
@@ -54,13 +68,13 @@ export function matlabField<E extends Integer>(p: E, m: number): Field<E> {
 }
 
 /** The user's α, which must have order n, or the field's own. */
-export function checkAlpha(field: Field, n: number, given: ElementLike | undefined): Raw {
+export function checkAlpha(field: Field, n: number, given: unknown): Raw {
   const units = specOf(field).order - 1n;
   const cure = "for a shortened code, build the full one and pass it shorter messages";
   if (units % BigInt(n) !== 0n) {
     throw new RangeError(`the length must divide ${show(units)} for roots in ${field.name}, got ${n}; ${cure}`);
   }
-  const alpha = toRaw(field, given ?? field.primitiveRootOfUnity(n));
+  const alpha = toRaw(field, given === undefined ? field.primitiveRootOfUnity(n) : given);
   const arithmetic = arithmeticOf(field);
   const isOne = (e: number): boolean => arithmetic.pow(alpha, e) === arithmetic.one;
   if (!isOne(n)) throw new RangeError(`alpha must have order ${n}, but ${show(alpha)}^${n} is not 1; ${cure}`);

@@ -5,7 +5,8 @@ import { MAX_WORD_PRODUCTS } from "../limits";
 import { blankBatch, copyColumns, matrixFrom, rowsOf, takeColumns, type Batch } from "../scheme/batch";
 import { FORNEY_DOT_PRODUCTS, POWER_TABLE_BYTES, STACKED_ROWS } from "../thresholds";
 
-function checkProducts(length: number, powers: number): void {
+/** Refuses a word that would take too long. */
+export function checkProducts(length: number, powers: number): void {
   if (length * powers <= MAX_WORD_PRODUCTS) return;
   throw new LimitError(`${powers} powers of ${length} points are more than the 2^34 products that one word may take`);
 }

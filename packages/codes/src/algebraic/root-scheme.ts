@@ -6,7 +6,7 @@ import { blankBatch, isZeroRun, type Batch } from "../scheme/batch";
 import { CyclicScheme } from "../scheme/cyclic";
 import { AlternantCorrector } from "./corrector";
 import type { Embedding } from "./embedding";
-import { PowerSums } from "./power-sums";
+import { checkProducts, PowerSums } from "./power-sums";
 
 /** The d - 1 roots α^c, α^(c+1), ... that define a Reed-Solomon or BCH code. */
 export interface Design<X extends Integer = Integer> {
@@ -37,6 +37,7 @@ export abstract class RootScheme<E extends Integer, X extends Integer> extends C
 
   constructor(embedding: Embedding, n: number, k: number, design: Design<X>, systematic: boolean) {
     super(embedding.subfield as Field<E>, n, k, systematic);
+    checkProducts(n, Math.max(n - k, design.d - 1));
     this.leastDistance = design.d;
     this.design = design;
     this.embedding = embedding;

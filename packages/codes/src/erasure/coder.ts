@@ -84,7 +84,7 @@ export class Coder {
     return this.plans.get(roles.join(""), () => this.#build(sources, targets));
   }
 
-  /** A shard's symbols: a view, or a copy where 16-bit symbols would start at an odd address. */
+  /** A shard's symbols: a view, or a copy where 16-bit symbols would start at an odd address. As core does, it takes the host to be little-endian. */
   symbols(shard: Uint8Array): Symbols {
     if (this.itemsize === 1) return shard;
     const { buffer, byteOffset, length } = shard.byteOffset % 2 === 0 ? shard : shard.slice();

@@ -42,7 +42,6 @@ function disagreement(
 ): Disagreement | undefined {
   const [sources, checks] = [trusted.slice(0, coder.k), trusted.slice(coder.k)];
   const width = rows[sources[0]].length;
-  if (checks.length === 0) return undefined;
   const plan = coder.plan(sources, checks);
   const most = Math.max(LEAST_COLUMNS, Math.floor(BLOCK_BYTES / coder.itemsize / checks.length));
   const block = 8 * Math.ceil(Math.min(width, most) / 8);
@@ -69,7 +68,7 @@ function symbolsOf(coder: Coder, { list }: Shards): Symbols[] {
   return list.map((shard) => coder.symbols(shard ?? new Uint8Array(0)));
 }
 
-/** Whether the shards that are there, at least k, belong together. */
+/** Whether the shards that are there, more than k, belong together. */
 export function isConsistent(coder: Coder, shards: Shards): boolean {
   return !disagreement(coder, symbolsOf(coder, shards), presentOf(shards.list), 0);
 }
@@ -90,6 +89,9 @@ function columnCorrector(coder: Coder, present: number[]): AlternantCorrector {
 export function locateCorruption(coder: Coder, shards: Shards): number[] {
   const rows = symbolsOf(coder, shards);
   const present = presentOf(shards.list);
+  if (present.length === coder.k) {
+    throw new DecodingError(`nothing can be checked: the data takes all ${coder.k} shards that are there`);
+  }
   const radius = (present.length - coder.k) >> 1;
   const damaged = new Set<number>();
   let corrector: AlternantCorrector | undefined;

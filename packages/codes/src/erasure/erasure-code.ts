@@ -52,6 +52,7 @@ export class ErasureCode {
     const { matrix = "vandermonde" } = options;
     this.matrix = checkChoice(matrix, "matrix", MATRICES);
     this.#coder = new Coder(this.dataShards, this.totalShards, this.matrix);
+    if (new.target === ErasureCode) Object.freeze(this);
   }
 
   /** The length of each shard that `split` makes of this many bytes. */
@@ -97,14 +98,17 @@ export class ErasureCode {
    * passes them on as they are. With `only`, it rebuilds the shards of those indices, and other missing ones are `null`.
    */
   reconstruct(shards: ShardList, options?: { only?: undefined }): Uint8Array[];
-  reconstruct(shards: ShardList, options: { only?: readonly number[] }): (Uint8Array | null)[];
-  reconstruct(shards: ShardList, options: { only?: readonly number[] } = {}): (Uint8Array | null)[] {
+  reconstruct(shards: ShardList, options: { only?: ArrayLike<number> }): (Uint8Array | null)[];
+  reconstruct(shards: ShardList, options: { only?: ArrayLike<number> } = {}): (Uint8Array | null)[] {
     checkOptions(options, ["only"], "reconstruct");
     const coder = this.#coder;
     const given = readShards(coder, shards, coder.n, "shard");
     const { only = indices(0, coder.n) } = options;
-    if (!Array.isArray(only)) throw new TypeError(`only must be a list of indices, got ${show(only)}`);
-    const asked = new Set(Array.from(only, (i) => checkCount(i, "an index in only", 0, coder.n - 1)));
+    if (!Array.isArray(only) && !(ArrayBuffer.isView(only) && "length" in only))
+      throw new TypeError(`only must be a list of indices, got ${show(only)}`);
+    const asked = new Set(
+      Array.from(only as ArrayLike<unknown>, (i) => checkCount(i, "an index in only", 0, coder.n - 1)),
+    );
     const wanted = [...asked].filter((i) => !given.list[i]).sort((a, b) => a - b);
     if (wanted.length > 0) checkEnough(coder, given);
     const rebuilt = blankShards(wanted.length, given.length);
@@ -116,7 +120,7 @@ export class ErasureCode {
 
   /**
    * The indices of the shards whose bytes are wrong, ascending. It finds up to half as many as there are shards to
-   * spare, and throws `DecodingError` when it sees more.
+   * spare, and throws `DecodingError` when it sees more, or has no shard to spare.
    */
   locateCorruption(shards: ShardList): number[] {
     const given = readShards(this.#coder, shards, this.totalShards, "shard");

@@ -1,5 +1,5 @@
 import { GF } from "@gf/core";
-import { BoundedCache, checkCount, checkFlag, checkOptions, show } from "@gf/core/toolkit";
+import { BoundedCache, checkCount, checkFlag, checkOptions } from "@gf/core/toolkit";
 import { BCH } from "../algebraic/bch";
 import { ReedSolomon, ReedSolomonScheme } from "../algebraic/reed-solomon";
 import { PRESET_CACHE_BYTES } from "../limits";
@@ -21,6 +21,11 @@ const built = /* @__PURE__ */ new BoundedCache<number, ReedSolomon>(PRESET_CACHE
 
 let pocsag: BCH | undefined;
 
+/** Every caller gets the same object, so none may change it. */
+function shared<Code>(code: Code): Code {
+  return Object.freeze(code);
+}
+
 /** A standard's Reed-Solomon code: the order and modulus of its field, its primitive α, and its first root. */
 type Standard = readonly [order: number, modulus: number | undefined, alpha: number, c: number];
 
@@ -33,7 +38,7 @@ function shortened([order, modulus, alpha, c]: Standard, n: number, k: number): 
   // The modulus tells the standards apart, and in each of them the distance decides c. All three are below 2^13.
   return built.get(((modulus ?? order) * 2 ** 13 + length) * 2 ** 13 + d, () => {
     const field = GF(order, { irreduciblePoly: modulus });
-    return new ReedSolomon(new ReedSolomonScheme(length, { field, alpha, c, d }, true, order - 1));
+    return shared(new ReedSolomon(new ReedSolomonScheme(length, { field, alpha, c, d }, true, order - 1)));
   });
 }
 
@@ -72,8 +77,8 @@ export const presets = /* @__PURE__ */ Object.freeze({
   /** The (255, 223) or (255, 239) code of CCSDS telemetry. */
   ccsds(options: CCSDSOptions = {}): CCSDSCode {
     checkOptions(options, ["e", "dualBasis"], "ccsds");
-    const { e = 16 } = options;
-    if (![8, 16].includes(e)) throw new RangeError(`e must be 8 or 16, got ${show(e)}`);
+    const e = options.e === undefined ? 16 : checkCount(options.e, "e");
+    if (e !== 8 && e !== 16) throw new RangeError(`e must be 8 or 16, got ${e}`);
     return new CCSDSCode(
       shortened([256, 0x187, 173, 128 - e], 255, 255 - 2 * e),
       checkFlag(options.dualBasis, "dualBasis", true),
@@ -81,7 +86,7 @@ export const presets = /* @__PURE__ */ Object.freeze({
   },
 
   /** The (31, 21) BCH code of POCSAG pagers, without the even parity bit that follows it. */
-  pocsag: (): BCH => (pocsag ??= new BCH(31, 21)),
+  pocsag: (): BCH => (pocsag ??= shared(new BCH(31, 21))),
 
   /** What `RSCodec(parity)` of Python's reedsolo computes. Use it with `encodeBytes` and `decodeBytes`. */
   reedsolo: (parity = 10): ReedSolomon => shortened(QR, 255, 255 - checkCount(parity, "parity", 0, 254)),

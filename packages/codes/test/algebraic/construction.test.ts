@@ -18,6 +18,14 @@ describe("Reed-Solomon", () => {
     expect(new ReedSolomon(5, 3, { field: GF(16), c: 0 })).toMatchObject({ isPrimitive: false, isNarrowSense: false });
   });
 
+  test("takes any integer as its first exponent", () => {
+    const roots = (c) => new ReedSolomon(15, 12, { c }).roots.toArray();
+    expect([roots(-1), roots(2n ** 64n)]).toEqual([
+      [9, 1, 2],
+      [2, 4, 8],
+    ]);
+  });
+
   test("takes MATLAB's fields", () => {
     const modulus = (n) => parseInt(new ReedSolomon(n, n).field.irreduciblePoly.join(""), 2);
     expect([7, 127, 255, 16383, 65535].map(modulus)).toEqual([11, 137, 285, 17475, 69643]);
@@ -120,12 +128,15 @@ test("bad parameters are refused with the cause", () => {
     [() => new ReedSolomon(15, 9, { d: 5 }), RangeError, "which is 7 here"],
     [() => new ReedSolomon(15, 9, { alpha: 8 }), RangeError, "8 has order 5"],
     [() => new ReedSolomon(5, 3, { field: GF(16), alpha: 2 }), RangeError, "2^5 is not 1"],
-    [() => new ReedSolomon(15, 9, { c: -1 }), RangeError, "at least 0"],
+    [() => new ReedSolomon(15, 9, { c: 0.5 }), RangeError, "must be an integer"],
+    [() => new ReedSolomon(15, 9, { alpha: null }), TypeError, "null"],
+    [() => new BCH(2 ** 20 - 1, { d: 2 ** 17 }), LimitError, "2^34 products"],
+    [() => (presets.qr(26, 16).k = 3), TypeError, "k"],
     [() => new ReedSolomon(15, 9, { field: 16 }), TypeError, "takes a field"],
     [() => new ReedSolomon(15, 9, { fcr: 0 }), TypeError, "field, d, alpha, c, systematic"],
     [() => new ReedSolomon(2 ** 32 - 1, 9), LimitError, "2^24"],
     [() => new ReedSolomon(15, 9).decode([1, 2, 3, 4, 5, 6]), ShapeError, "7 to 15 symbols"],
-    [() => new ReedSolomon(2 ** 18, 9, { field: big }).decode(big.zeros([2 ** 18])), LimitError, "2^34 products"],
+    [() => new ReedSolomon(2 ** 18, 9, { field: big }), LimitError, "2^34 products"],
     [() => new BCH(15, 8), RangeError, "the nearest are 7 and 11"],
     [() => new BCH(15, 3, { c: 0 }), RangeError, "the nearest is 4"],
     [() => new BCH(15, 7, { d: 3 }), RangeError, "has dimension 11, not 7"],

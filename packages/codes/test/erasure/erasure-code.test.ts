@@ -119,7 +119,7 @@ test("only the shards asked for are rebuilt, and the list given stays as it was"
   const code = new ErasureCode(4, 3);
   const shards = code.split(randomBytes(40, 6));
   const given = without(shards, [0, 2, 5]);
-  const result = code.reconstruct(given, { only: [5, 1, 0, 5] });
+  const result = code.reconstruct(given, { only: Uint8Array.of(5, 1, 0, 5) });
   expect(hex(result)).toEqual(hex(without(shards, [2])));
   expect(result[1]).toBe(shards[1]);
   expect(given).toEqual(without(shards, [0, 2, 5]));
@@ -177,6 +177,7 @@ test("bad input is refused with its counts, and no shard changes", () => {
     [() => code.reconstruct(without(shards, [0, 1, 2])), DecodingError, "3 of 6 are there, and 4 are needed"],
     [() => code.join(without(shards, [0, 1, 5]), 40), DecodingError, "too few shards"],
     [() => code.locateCorruption(without(shards, [0, 1, 5])), DecodingError, "too few shards"],
+    [() => code.locateCorruption(without(shards, [4, 5])), DecodingError, "nothing can be checked"],
     [() => code.reconstruct(shards.slice(1)), ShapeError, "expected 6 shards, got 5; put null"],
     [() => code.verify(shards.with(2, new Uint8Array(9))), ShapeError, "shard 0 has 10 bytes and shard 2 has 9"],
     [() => code.encode(shards), ShapeError, "expected 4 data shards, got 6"],

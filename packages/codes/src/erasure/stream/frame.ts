@@ -37,7 +37,9 @@ export function longestPayload({ n }: Coder): number {
 
 /** A stripe's digest, from that of the stripe before it and the checksums of its data shards. */
 export function digestOf(previous: number, checksums: readonly number[], length: number, last: boolean): number {
-  return xxh32(new Uint8Array(new Uint32Array([...checksums, length, Number(last)]).buffer), previous);
+  const view = new DataView(new ArrayBuffer(4 * checksums.length + 8));
+  for (const [i, word] of [...checksums, length, Number(last)].entries()) view.setUint32(4 * i, word, true);
+  return xxh32(new Uint8Array(view.buffer), previous);
 }
 
 /** Fills the start of a frame. */
