@@ -44,8 +44,11 @@ async function onDevice(name: string, args: readonly unknown[]): Promise<unknown
   }
 }
 
-async function check(batch: Batch, index: number, device: boolean): Promise<void> {
+async function check(batch: Batch, index: number): Promise<void> {
   const field = fieldOf(batch);
+  // The device declines odd extensions past 32 bits.
+  const covered = field.isPrimeField || Number(field.characteristic) === 2 || field.order <= 2 ** 32;
+  const device = covered && index % DEVICE_EVERY === 0 && listBackends().includes("gpu");
   tally(counts, `cases from ${batch.source}`, batch.cases.length);
   tally(counts, "fields");
   for (const [i, [name, stated, want]] of batch.cases.entries()) {
@@ -83,10 +86,7 @@ const oracle = spawn(python(), [peerSource("python", "oracle"), values.seed, Str
 });
 const exited = once(oracle, "close");
 let index = 0;
-for await (const line of createInterface(oracle.stdout)) {
-  await check(parseBatch(line), index, listBackends().includes("gpu") && index % DEVICE_EVERY === 0);
-  index++;
-}
+for await (const line of createInterface(oracle.stdout)) await check(parseBatch(line), index++);
 const [status] = (await exited) as [number | null];
 await Promise.all(listBackends().slice(1).map(unregisterBackend));
 
