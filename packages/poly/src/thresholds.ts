@@ -1,4 +1,5 @@
 import type { FieldSpec } from "@gf/core/backend";
+import { MAX_TRANSFORM_BYTES } from "@gf/core/toolkit";
 
 /** Where one algorithm hands over to the next. Lengths count coefficients. */
 export interface Thresholds {
@@ -36,9 +37,6 @@ export interface Thresholds {
   readonly sparsity: number;
 }
 
-/** The most bytes of a row that the contract of the transform kernels allows. */
-const KERNEL_BYTES = 2 ** 25;
-
 function liftingFor({ characteristic, degree, itemsize }: FieldSpec): number {
   // Past about 50 primes, their compiled kernels no longer all stay loaded.
   if (degree === 1) return itemsize > 96 ? 2 ** 13 : itemsize > 8 ? 192 : 320;
@@ -67,7 +65,7 @@ export function thresholdsFor(spec: FieldSpec): Thresholds {
     halfGcd: slow ? 128 : 1024,
     leaf: slow ? 8 : 32,
     tree: 1024,
-    largestKernel: 2 ** Math.floor(Math.log2(KERNEL_BYTES / itemsize)),
+    largestKernel: 2 ** Math.floor(Math.log2(MAX_TRANSFORM_BYTES / itemsize)),
     directTransform: 64,
     squaring: 0.7,
     sparsity: 64,

@@ -168,6 +168,7 @@ describe("divisibility", () => {
   test("areCoprime looks at every pair", () => {
     expect(areCoprime(P("x"), "x + 1", "x + 2", 5)).toBe(true);
     expect(areCoprime(P("x"), "x + 1", "x + 2", "x^2 + 3x")).toBe(false);
+    expect(String(gcd(P("x^2 - 1"), "x^2 - 1", "x + 1"))).toBe("x + 1");
     expect(String(prod(P("x"), "x + 1", 3))).toBe("3x^2 + 3x");
   });
 

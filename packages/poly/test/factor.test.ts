@@ -139,6 +139,12 @@ test("a high multiplicity takes no step for each power", () => {
   expect(show(Poly.from(GF(5), "x^1000000001 + x^1000000000").factors())).toEqual(["(x) 1000000000", "(x + 1) 1"]);
 });
 
+test("a high power of x is never written out", () => {
+  const f = Poly.fromDegrees(GF(5), [2 ** 40]);
+  expect([show(f.squareFreeFactors()), f.isIrreducible(), f.isPrimitive()]).toEqual([[`(x) ${2 ** 40}`], false, false]);
+  expect(show(Poly.from(GF(5), "x^250 + x^125").squareFreeFactors())).toEqual(["(x^2 + x) 125"]);
+});
+
 test("constants have no factors, and what a stage cannot take is refused", () => {
   const P = (like) => Poly.from(GF(5), like);
   expect([P(3).factors(), P(3).roots(), P(3).squareFreeFactors(), P(3).distinctDegreeFactors()]).toEqual([

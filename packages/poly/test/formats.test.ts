@@ -28,6 +28,9 @@ describe("text", () => {
     ["1 + x^-1", 5],
     ["x^2 x", 5],
     ["1.5x", 2],
+    ["x8 + 1", 2],
+    ["2e3", 3],
+    ["1B", 1],
     ["(x + 1)x", 1],
   ])("%j is a ParseError at column %i", (text, column) => {
     expect(() => Poly.from(F, text)).toThrow(expect.objectContaining({ name: "ParseError", column }));
@@ -38,7 +41,7 @@ describe("text", () => {
     const texts = [{}, { repr: "poly" }, { repr: "power" }, { repr: "poly", variable: "y", order: "asc" }].map((o) =>
       f.toString(o),
     );
-    expect(texts).toEqual(["3x^2 + x + 2", "(a + 1)x^2 + x + (a)", "(α^4)x^2 + x + (α)", "(x) + y + (x + 1)y^2"]);
+    expect(texts).toEqual(["3x^2 + x + 2", "(z + 1)x^2 + x + (z)", "(α^4)x^2 + x + (α)", "(x) + y + (x + 1)y^2"]);
     for (const text of texts) expect(Poly.from(GF(16), text).equals(f)).toBe(true);
     expect(withPrintOptions({ repr: "power", order: "asc" }, () => String(f))).toBe("(α) + x + (α^4)x^2");
     expect(() => Poly.from(GF(16), "x + (a^9)")).toThrow(/column 5/);
@@ -47,6 +50,19 @@ describe("text", () => {
   test.each(FIELDS.slice(0, 7).map((K) => [K.name, K]))("every repr over %s reads back", (_, K) => {
     const f = Poly.random(K, 5, { seed: 1 });
     for (const repr of ["int", "poly", "power"]) expect(Poly.from(K, f.toString({ repr })).equals(f)).toBe(true);
+  });
+
+  test("text in α or in the field's own variable is an element, never a polynomial in it", () => {
+    const x = Poly.x(GF(16));
+    expect([x.mul("α^5"), x.add("α"), Poly.from(GF(16, { variable: "g" }), "g + 1")].map(String)).toEqual([
+      "6x",
+      "x + 2",
+      "3",
+    ]);
+    expect(() => x.toString({ variable: "α" })).toThrow(/names an element/);
+    const f = Poly.random(GF(9, { repr: "power", variable: "x" }), 6, { seed: 1 });
+    expect(Poly.from(f.field, String(f)).equals(f)).toBe(true);
+    for (const text of ["1B", "1e2", "x7+1"]) expect(() => GF(256).element(text)).toThrow(ParseError);
   });
 
   test("a variable that could be read as part of a number reads back too", () => {
@@ -193,7 +209,7 @@ describe("building and reading", () => {
     expect(() => f.add([[1, 2]])).toThrow(ShapeError);
     expect(() => f.add(Poly.x(F))).toThrow(FieldMismatchError);
     expect(() => f.add(Poly.x(GF(256, { irreduciblePoly: 0x11b })))).toThrow(/modulo x\^8 \+ x\^4 \+ x\^3 \+ x \+ 1/);
-    expect(f.equals(Poly.x(F))).toBe(false);
+    for (const other of [Poly.x(F), F.array([1, 0]), null, 256]) expect(f.equals(other)).toBe(false);
     expect(() => Poly.from([1, 2])).toThrow(/takes a field/);
     expect(() => new Poly([1, 2])).toThrow(/Poly\.from/);
     expect(() => gcd(12, 18)).toThrow(/@gf\/core\/integers/);

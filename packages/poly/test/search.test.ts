@@ -52,6 +52,8 @@ test("large fields get past their long runs of reducible candidates", () => {
   const GCM = GF(2n, 128, { irreduciblePoly: "x^128 + x^7 + x^2 + x + 1" });
   expect(irreduciblePoly(GCM, 2, options).coeffs.toArray()).toEqual([1n, 1n, 2n ** 121n]);
   expect(irreduciblePoly(MERSENNE_61, 4, options).nonzeroDegrees).toEqual([4, 1, 0]);
+  expect(primitivePoly(GF(2n ** 61n - 1n, 2), 1, options).isPrimitive()).toBe(true);
+  for (const degree of [4, 8]) expect(irreduciblePoly(GF(256), degree, options).factors()).toHaveLength(1);
   expect(primitivePoly(MERSENNE_61, 2, options).isPrimitive()).toBe(true);
   expect(irreduciblePoly(GF(2n ** 61n - 1n, 2), 2, options).roots()).toEqual([]);
 });

@@ -8,6 +8,6 @@ export type * from "./kernels/algebraic";
 export type * from "./kernels/arithmetic";
 export type * from "./kernels/coding";
 export type * from "./kernels/elimination";
-export type * from "./kernels/transform";
+export type { CyclicProduct, Ntt, TransformKernels } from "./kernels/transform";
 export type * from "./operands";
 export { operandsOf, type Program, type Step } from "./program";

@@ -1,6 +1,7 @@
 import type { Arithmetic, Raw } from "../arithmetic/arithmetic";
 import { fromDigits } from "../arithmetic/digits";
 import { notAField } from "../arithmetic/primitive";
+import type { Budget } from "../toolkit/budget";
 import { traceOf } from "./conjugates";
 import { perField } from "./per-field";
 
@@ -48,16 +49,20 @@ export function isNormal(F: Arithmetic, x: Raw): boolean {
  * Counting up would never get there: modulo x^128 + x^7 + x² + x + 1, everything below x^121 has trace 0. So it fixes
  * the coefficients from the top, and drops a choice at once if the conjugates of all that starts so do not span the field.
  */
-export function smallestNormal(F: Arithmetic): Raw {
+export function smallestNormal(F: Arithmetic, budget?: Budget): Raw {
   const { characteristic, degree } = F.spec;
   const places = placesOf(F);
   // Entry i is spanned by the conjugates of the polynomials of degree below i.
   const below: Span[] = [new Map<number, Raw>()];
-  for (let i = 1; i < degree; i++) below.push(withConjugates(F, below[i - 1], places[i - 1]));
+  for (let i = 1; i < degree; i++) {
+    budget?.check();
+    below.push(withConjugates(F, below[i - 1], places[i - 1]));
+  }
 
   // `digits` is a stack, from the highest degree down, whose last entry is on trial.
   const digits = [0n];
   while (digits.length) {
+    budget?.check();
     const free = degree - digits.length;
     const start = F.from(fromDigits(digits, characteristic) * BigInt(places[free]));
     if (withConjugates(F, below[free], start).size === degree) {

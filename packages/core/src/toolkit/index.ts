@@ -24,6 +24,8 @@ export {
 export { checkSameField } from "../array/storage";
 export { kernelFor, type RunOf, type VariantOf } from "../backend/dispatch";
 export { isDeviceArray, transformOnDevice } from "../device/compute";
+export { MAX_TRANSFORM_BYTES } from "../backend/kernels/transform";
+export { smallestNormal } from "../element/normal";
 export { checkField } from "../field/field";
 export { fieldFromJSON, integerFromJSON, integerToJSON, readStored, type IntegerJSON } from "../field/json";
 export { checkBytes } from "../io/bytes";

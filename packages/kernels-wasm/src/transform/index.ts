@@ -1,13 +1,11 @@
 import type { CyclicProduct, Declined, Kernel, Kernels, Ntt, Span } from "@gf/core/backend";
+import { MAX_TRANSFORM_BYTES } from "@gf/core/toolkit";
 import { breakEven } from "../costs";
 import { type Engine, Staging } from "../engine";
 import { type Arithmetic, byFamily } from "../families";
 import { WORKSPACE_BYTES } from "../limits";
 import { PARALLEL_TRANSFORM_BYTES } from "../thresholds";
 import { Transformer } from "./transformer";
-
-/** The most bytes of a row that the kernels' contract allows. */
-const ROW_BYTES = 2 ** 25;
 
 type Run = (...args: never[]) => void;
 type Builder<R extends Run> = (engine: Engine, transformer: Transformer, staging: Staging, itemsize: number) => R;
@@ -55,7 +53,7 @@ function offer<R extends Run>(
   const { field } = lanes;
   const { itemsize, characteristic } = field;
   const transformer = new Transformer(engine, lanes);
-  const largest = 2 ** Math.floor(Math.log2(ROW_BYTES / itemsize));
+  const largest = 2 ** Math.floor(Math.log2(MAX_TRANSFORM_BYTES / itemsize));
   if ((largest / transformer.heightOf(largest) + 1) * transformer.tile * itemsize > WORKSPACE_BYTES) {
     return { declined: "its elements are too wide for the workspace" };
   }

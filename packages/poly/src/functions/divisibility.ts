@@ -11,7 +11,7 @@ import { denseOf, type Body } from "../sparse/body";
 import { checkDivisor, divmod, gcd as bodyGcd, mod } from "../sparse/divide";
 
 /**
- * The monic greatest common divisor. That of two zeros is zero.
+ * The monic greatest common divisor. That of zeros is zero.
  *
  * @example
  * ```ts
@@ -21,9 +21,10 @@ import { checkDivisor, divmod, gcd as bodyGcd, mod } from "../sparse/divide";
  * console.log(gcd(Poly.from(GF(7), "x^2 - 1"), "x^3 - 1")); // → Poly(x + 6, GF(7))
  * ```
  */
-export function gcd<E extends Integer>(a: PolyLike<E>, b: PolyLike<E>): Poly<E> {
-  const [ring, [x, y]] = operandsOf([a, b], "gcd");
-  return new Poly(ring, bodyGcd(ring, x, y));
+export function gcd<E extends Integer>(...polys: PolyLike<E>[]): Poly<E> {
+  const [ring, bodies] = operandsOf(polys, "gcd");
+  const common = bodies.reduce((a, b) => bodyGcd(ring, a, b), ring.zero);
+  return new Poly(ring, common);
 }
 
 /** The monic gcd = s · a + t · b, with the s and t of the lowest degrees. */

@@ -36,8 +36,13 @@ export function budgetFor(caller: string, options: WorkOptions | undefined): Bud
 }
 
 /** What factoring works on: the monic multiple, written out. */
-export function monicDense({ ring, body }: Poly): Dense {
+function monicDense({ ring, body }: Poly): Dense {
   return denseOf(ring, monic(ring, body));
+}
+
+/** A test that no proper multiple of x passes, so that such an f is never written out. */
+export function passes(f: Poly, test: typeof factoring.isIrreducible, budget: Budget): boolean {
+  return (f.degree <= 1 || f.coefficient(0) > 0) && test(f.ring, monicDense(f), budget);
 }
 
 function checkNonzero(f: Poly, caller: string): void {
@@ -77,7 +82,13 @@ export function roots<E extends Integer>(f: Poly<E>, options?: WorkOptions): Pol
 
 export function squareFreeFactors<E extends Integer>(f: Poly<E>, options?: WorkOptions): PolyFactor<E>[] {
   checkNonzero(f, "squareFreeFactors");
-  return sorted(f, factoring.squareFreeFactors(f.ring, monicDense(f), budgetFor("squareFreeFactors", options)));
+  const { ring } = f;
+  const [zeros, rest] = withoutZeros(f);
+  const powers = factoring.squareFreeFactors(ring, rest, budgetFor("squareFreeFactors", options));
+  const alike = powers.find(({ multiplicity }) => multiplicity === zeros);
+  if (alike) alike.factor = ring.shift(alike.factor, 1);
+  else if (zeros > 0) powers.push({ factor: ring.x, multiplicity: zeros });
+  return sorted(f, powers);
 }
 
 export function distinctDegreeFactors<E extends Integer>(f: Poly<E>, options?: WorkOptions): DegreeFactor<E>[] {

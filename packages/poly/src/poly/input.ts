@@ -1,4 +1,4 @@
-import { FieldMismatchError, type Field } from "@gf/core";
+import { FieldMismatchError, ShapeError, type Field } from "@gf/core";
 import { isFieldArray, show, toRaw } from "@gf/core/toolkit";
 import type { Dense, Ring } from "../ring";
 import { vectorOf } from "../ring/arrays";
@@ -35,6 +35,17 @@ export function bodyOf(ring: Ring, like: unknown, order: "desc" | "asc" = "desc"
     return fromCoefficients(ring, like, order);
   }
   throw new TypeError(`a polynomial is a Poly, a text such as "x^2 + 1" or a list of coefficients, got ${show(like)}`);
+}
+
+/** The same for a comparison, where what is no polynomial over this field merely differs. */
+export function bodyIfAny(ring: Ring, like: unknown): Body | undefined {
+  if (like === null || like === undefined) return undefined;
+  try {
+    return bodyOf(ring, like);
+  } catch (error) {
+    if ([FieldMismatchError, ShapeError, RangeError].some((kind) => error instanceof kind)) return undefined;
+    throw error;
+  }
 }
 
 /** Refuses what is not a `Poly`, where the field has to come from it. */

@@ -14,7 +14,7 @@ import { compose, composeMod, pow, powMod } from "../sparse/power";
 import * as build from "./build";
 import { evaluate, evaluateMatrix, type EvaluateOptions } from "./evaluate";
 import * as factor from "./factor";
-import { bodyOf } from "./input";
+import { bodyIfAny, bodyOf } from "./input";
 import { polyFromJSON, polyToJSON, type PolyJSON } from "./json";
 import { formatPoly, summarize, type PolyFormatOptions } from "./text";
 
@@ -39,8 +39,8 @@ export class Poly<E extends Integer = Integer> {
   readonly field: Field<E>;
   /** The highest degree of a term, or -1 for the zero polynomial. */
   readonly degree: number;
-  /** @internal */ readonly ring: Ring;
   /** @internal */ readonly body: Body;
+  readonly #ring: Ring;
   #coeffs: ReadonlyFieldArray<E> | undefined;
 
   /** @internal */
@@ -48,7 +48,7 @@ export class Poly<E extends Integer = Integer> {
     if (!(ring instanceof Ring)) throw new TypeError("a polynomial is built by Poly.from(F, like), not by new");
     this.field = ring.field as Field<E>;
     this.degree = body.length - 1;
-    this.ring = ring;
+    this.#ring = ring;
     this.body = isSparse(body) ? body : ring.compact(body);
     Object.freeze(this);
   }
@@ -105,6 +105,11 @@ export class Poly<E extends Integer = Integer> {
   static random<E extends Integer>(field: Field<E>, degree: number, options?: SeedOptions): Poly<E> {
     const ring = build.checkedRing(field, "Poly.random");
     return new Poly(ring, build.random(ring, degree, options));
+  }
+
+  /** @internal */
+  get ring(): Ring {
+    return this.#ring;
   }
 
   #with(body: Body): Poly<E> {
@@ -186,8 +191,8 @@ export class Poly<E extends Integer = Integer> {
 
   /** Whether `other` has the same coefficients and an equal field. */
   equals(other: PolyLike): boolean {
-    if (other instanceof Poly && !other.field.equals(this.field)) return false;
-    return areEqual(this.ring, this.body, this.#read(other));
+    const body = bodyIfAny(this.ring, other);
+    return body !== undefined && areEqual(this.ring, this.body, body);
   }
 
   /** The sum. */
@@ -338,18 +343,20 @@ export class Poly<E extends Integer = Integer> {
 
   /** Whether the degree is positive and no polynomial of a lower positive degree divides. */
   isIrreducible(options?: WorkOptions): boolean {
-    return isIrreducible(this.ring, factor.monicDense(this), factor.budgetFor("isIrreducible", options));
+    return factor.passes(this, isIrreducible, factor.budgetFor("isIrreducible", options));
   }
 
   /** Whether it is irreducible and x generates the units modulo it. The test factors q^degree - 1. */
   isPrimitive(options?: WorkOptions): boolean {
-    return isPrimitive(this.ring, factor.monicDense(this), factor.budgetFor("isPrimitive", options));
+    return factor.passes(this, isPrimitive, factor.budgetFor("isPrimitive", options));
   }
 
   /** Whether no square of a positive degree divides it. */
-  isSquareFree(): boolean {
+  isSquareFree(options?: WorkOptions): boolean {
     const { ring, body } = this;
-    return gcd(ring, body, arithmetic.derivative(ring, body, 1)).length === 1;
+    return (
+      gcd(ring, body, arithmetic.derivative(ring, body, 1), factor.budgetFor("isSquareFree", options)).length === 1
+    );
   }
 
   /** Whether it is the Conway polynomial of its degree, over a prime field. */

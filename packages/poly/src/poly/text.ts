@@ -20,6 +20,9 @@ export interface PolyFormatOptions {
 /** The terms that stay at each end of a shortened polynomial. */
 const EDGE_TERMS = 3;
 
+/** Far more likely hexadecimal than a multiple of a variable. */
+const BARE_HEX = /^\s*(?:\d+[A-F]|[01][a-f])\s*$/;
+
 function coefficientIn({ field, spec }: Ring, { coefficient, bracket, index }: WrittenTerm, text: string): Raw {
   if (bracket === undefined) {
     if (coefficient < spec.order) return toRaw(field, coefficient);
@@ -33,9 +36,17 @@ function coefficientIn({ field, spec }: Ring, { coefficient, bracket, index }: W
   }
 }
 
+/** Whether a variable stands for an element of the field, as α does, and so cannot be a polynomial's. */
+function namesElement({ field }: Ring, variable: string | undefined): boolean {
+  if (field.degree === 1 || variable === undefined || variable === "x") return false;
+  return /^(α|\\?alpha)$/.test(variable) || variable === field.toJSON().variable;
+}
+
 export function parsePoly(ring: Ring, text: string): Body {
+  if (BARE_HEX.test(text)) throw parseErrorAt(text, 0, `hexadecimal needs its prefix, as in 0x${text.trim()}`);
   // Over a prime field a bracket could only be mistaken for a factor, as in (x + 1)x.
-  const written = parseTerms(text, ring.spec.degree > 1).terms;
+  const { terms: written, variable } = parseTerms(text, ring.spec.degree > 1);
+  if (namesElement(ring, variable)) return ring.constant(toRaw(ring.field, text));
   checkTerms(written.length);
   const terms = written.map((term) => {
     if (term.degree < 0n)
@@ -46,13 +57,18 @@ export function parsePoly(ring: Ring, text: string): Body {
   return fromTerms(ring, collect(ring, terms));
 }
 
-function writeTerms({ field }: Ring, terms: readonly Term[], options: PolyFormatOptions): string {
-  const { variable = "x", repr, order = getPrintOptions().order } = options;
+function writeTerms(ring: Ring, terms: readonly Term[], options: PolyFormatOptions): string {
+  const { field } = ring;
+  const print = getPrintOptions();
+  const { variable = "x", repr = field.toJSON().repr ?? print.repr, order = print.order } = options;
   // Core knows what reads as a variable.
   field.format(0, { repr, variable });
-  const clash = field.degree > 1 && field.format(field.characteristic, { repr }) === variable;
-  const format = { repr, variable: clash ? (variable === "a" ? "b" : "a") : undefined };
-  const plain = field.degree === 1 || field.format(field.characteristic, format) === String(field.characteristic);
+  if (namesElement(ring, variable)) {
+    throw new RangeError(`${variable} names an element of ${field.name}; choose another variable for the polynomial`);
+  }
+  const plain = field.degree === 1 || repr === "int";
+  const clash = !plain && repr === "poly" && field.format(field.characteristic, { repr }) === variable;
+  const format = { repr, variable: clash ? (variable === "z" ? "y" : "z") : undefined };
   const written = terms.map(({ coefficient, degree }) => {
     const text = plain ? String(coefficient) : field.format(coefficient, format);
     return [plain || /^\d+$/.test(text) ? text : `(${text})`, degree] as const;

@@ -1,9 +1,18 @@
 // Primitive and normal elements of GF(q)[x] / (f), as polynomials. Unlike a `Field`, this serves any q, prime or not.
 import { GF, type Integer, type SeedOptions, type WorkOptions } from "@gf/core";
-import { Budget, checkChoice, checkOptions, Random, WORK_OPTIONS } from "@gf/core/toolkit";
+import {
+  arithmeticOf,
+  Budget,
+  checkChoice,
+  checkOptions,
+  Random,
+  smallestNormal,
+  WORK_OPTIONS,
+} from "@gf/core/toolkit";
 import { groupPrimes, isIrreducible } from "../factor/irreducible";
 import { checkPoly } from "../poly/input";
 import { Poly, type PolyLike } from "../poly/poly";
+import { summarize } from "../poly/text";
 import { denseOf } from "../sparse/body";
 
 /** The options of `primitiveElement` and `normalElement`. */
@@ -20,18 +29,18 @@ class Residues<E extends Integer> {
   readonly order: bigint;
   readonly #modulus: Poly<E>;
   readonly #q: bigint;
-  readonly #budget: Budget;
+  budget: Budget;
   /** The powers that a primitive element must not be a root of unity for, if that is the kind. */
   readonly #cofactors: readonly bigint[] | undefined;
 
   constructor(kind: Kind, modulus: Poly<E>, caller: string, options: WorkOptions | undefined, ...others: string[]) {
     checkOptions(options, [...others, ...WORK_OPTIONS], caller);
     const { ring, body, degree } = (this.#modulus = checkPoly(modulus, caller).monic());
-    this.#budget = new Budget(caller, options);
-    const primes = kind === "primitive" && degree > 0 ? groupPrimes(ring, degree, this.#budget) : undefined;
-    if (!isIrreducible(ring, denseOf(ring, body), this.#budget)) {
+    this.budget = new Budget(caller, options);
+    const primes = kind === "primitive" && degree > 0 ? groupPrimes(ring, degree, this.budget) : undefined;
+    if (!isIrreducible(ring, denseOf(ring, body), this.budget)) {
       throw new RangeError(
-        `${caller} takes an irreducible polynomial, and ${String(modulus)} is reducible or constant`,
+        `${caller} takes an irreducible polynomial, and ${summarize(ring, body, 0)} is reducible or constant`,
       );
     }
     this.#q = ring.spec.order;
@@ -41,7 +50,10 @@ class Residues<E extends Integer> {
 
   /** The least candidate. Unless the degree is 1, no constant is of either kind. */
   get first(): bigint {
-    return this.#modulus.degree > 1 ? this.#q : 1n;
+    const { degree, field } = this.#modulus;
+    if (degree > 1) return this.#q;
+    // Nothing in the prime field generates an extension.
+    return this.#cofactors && field.degree > 1 ? BigInt(field.characteristic) : 1n;
   }
 
   /** The residue with this integer, if it is of the kind. */
@@ -59,7 +71,7 @@ class Residues<E extends Integer> {
   }
 
   #pow(g: Poly<E>, e: bigint): Poly<E> {
-    this.#budget.check();
+    this.budget.check();
     return g.powMod(e, this.#modulus);
   }
 
@@ -82,7 +94,7 @@ function find<E extends Integer>(kind: Kind, modulus: Poly<E>, options?: Element
   if (kind === "normal" && method === "min" && field.isPrimeField) {
     // A sparse modulus can put the least far beyond counting, and a field finds it without.
     const extension = GF(BigInt(field.order), degree, { irreduciblePoly: modulus.monic(), verify: false });
-    return Poly.fromInt(field, extension.normalElement);
+    return Poly.fromInt(field, smallestNormal(arithmeticOf(extension), residues.budget));
   }
   const random = new Random(options?.seed);
   const { first, order } = residues;
@@ -96,9 +108,12 @@ function find<E extends Integer>(kind: Kind, modulus: Poly<E>, options?: Element
 function list<E extends Integer>(kind: Kind, modulus: Poly<E>, options?: WorkOptions): IterableIterator<Poly<E>> {
   const residues = new Residues(kind, modulus, `${kind}Elements`, options);
   return (function* () {
+    residues.budget = new Budget(`${kind}Elements`, options);
     for (let n = residues.first; n < residues.order; n++) {
       const found = residues.accepted(n);
-      if (found) yield found;
+      if (!found) continue;
+      yield found;
+      residues.budget = new Budget(`${kind}Elements`, options);
     }
   })();
 }
@@ -118,7 +133,7 @@ export function primitiveElement<E extends Integer>(modulus: Poly<E>, options?: 
   return find("primitive", modulus, options);
 }
 
-/** Every generator of the units modulo an irreducible polynomial, ascending. The time limit runs from the call. */
+/** Every generator of the units modulo an irreducible polynomial, ascending. The time limit holds for each element. */
 export function primitiveElements<E extends Integer>(
   modulus: Poly<E>,
   options?: WorkOptions,
@@ -140,7 +155,7 @@ export function normalElement<E extends Integer>(modulus: Poly<E>, options?: Ele
   return find("normal", modulus, options);
 }
 
-/** Every normal element modulo an irreducible polynomial, ascending. The time limit runs from the call. */
+/** Every normal element modulo an irreducible polynomial, ascending. The time limit holds for each element. */
 export function normalElements<E extends Integer>(modulus: Poly<E>, options?: WorkOptions): IterableIterator<Poly<E>> {
   return list("normal", modulus, options);
 }

@@ -64,6 +64,12 @@ class Search {
     return (primitive ? isPrimitive : isIrreducible)(this.ring, f, this.budget) ? f : undefined;
   }
 
+  /** The least constant to try in degree 1. None in the prime field generates an extension. */
+  #leastLinear(terms: number | undefined): bigint {
+    const { characteristic, degree } = this.ring.spec;
+    return this.#primitive && degree > 1 ? characteristic : terms ? 1n : 0n;
+  }
+
   /** Each candidate in turn: the polynomial if it is of the kind, and `undefined` if not. */
   *attempts(terms: number | undefined, reverse: boolean): Generator<Dense | undefined, void> {
     const { ring, degree } = this;
@@ -77,7 +83,7 @@ class Search {
     for (const head of heads(ring, degree, terms && terms - 1, reverse)) {
       this.budget.check();
       const irreducible = (c: bigint): boolean => this.#test(head, c, false) !== undefined;
-      const least = degree > 1 ? leastConstant(ring, head, this.#primitive, irreducible) : terms ? 1n : 0n;
+      const least = degree > 1 ? leastConstant(ring, head, this.#primitive, irreducible) : this.#leastLinear(terms);
       for (let i = least; i < q; i++) yield this.#test(head, reverse ? q - 1n + least - i : i);
     }
   }

@@ -7,6 +7,18 @@ function isPowerOf(p: number, n: number): boolean {
 }
 
 /**
+ * Whether the degrees, the highest first, are those of affine polynomials that are all reducible. Frobenius moves their
+ * roots by an affine map, whose order is the degree only for the degrees p and 4. For x^4 + ax + c it also needs
+ * x^3 + a to have exactly one root, which it never has in an extension of GF(4).
+ */
+export function isBarrenAffine({ spec }: Ring, degrees: readonly number[]): boolean {
+  const p = Number(spec.characteristic);
+  const [n] = degrees;
+  if (n <= p || !degrees.every((degree) => isPowerOf(p, degree))) return false;
+  return n !== 4 || (spec.degree % 2 === 0 && !degrees.includes(2));
+}
+
+/**
  * A bound below which no constant term makes a head of degree 2 or more irreducible, or primitive: q if none does.
  * A large field has runs of reducible candidates that no search would get past, and these theorems skip them.
  */
@@ -26,12 +38,12 @@ export function leastConstant(
     const exists = factors(n).every(({ factor }) => (q - 1n) % BigInt(factor) === 0n) && (n % 4 !== 0 || q % 4n === 1n);
     if (!exists) return q;
   }
-  if (head.every(({ degree }) => isPowerOf(p, degree))) {
-    // Frobenius moves the roots by an affine map, whose order is the degree only for the degrees p and 4.
-    if (n !== p && n !== 4) return q;
-    // The constants that leave a root form a subspace over GF(p), so the first that does not is a power of p.
+  const degrees = head.map(({ degree }) => degree);
+  if (isBarrenAffine(ring, degrees)) return q;
+  if (degrees.every((degree) => isPowerOf(p, degree))) {
+    // Unless all are reducible, the constants that are form a subspace over GF(p). The first other is a power of p.
     let c = 1n;
-    while (n === p && c < q && !isIrreducible(c)) c *= characteristic;
+    while (c < q && !isIrreducible(c)) c *= characteristic;
     if (c > 1n) return c;
   }
   // A polynomial over GF(p) stays irreducible only for coprime degrees, and its constant generates too little.

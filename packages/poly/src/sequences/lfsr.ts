@@ -71,6 +71,7 @@ export abstract class LFSR<E extends Integer = Integer> {
     this.characteristicPoly = new Poly(ring, this.#modulus.f);
     this.#residue = this.#residueOf(options.state ?? this.field.ones(this.order));
     this.initialState = this.state;
+    Object.freeze(this);
   }
 
   #residueOf(state: unknown): Dense {

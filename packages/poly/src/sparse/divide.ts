@@ -1,4 +1,5 @@
 import { DivisionByZeroError, NoSolutionError } from "@gf/core";
+import type { Budget } from "@gf/core/toolkit";
 import { divide, Modulus } from "../divide/modulus";
 import { egcd, gcd as denseGcd } from "../gcd/euclid";
 import { MAX_TERM_PRODUCTS } from "../limits";
@@ -52,9 +53,9 @@ export function mod(ring: Ring, a: Body, b: Body): Body {
   return substitute(modulus, a, modulus.x);
 }
 
-export function gcd(ring: Ring, a: Body, b: Body): Body {
+export function gcd(ring: Ring, a: Body, b: Body, budget?: Budget): Body {
   for (let i = 0; i < SPARSE_STEPS && b.length > 0 && (isSparse(a) || isSparse(b)); i++) [a, b] = [b, mod(ring, a, b)];
-  return b.length === 0 ? monic(ring, a) : denseGcd(ring, denseOf(ring, a), denseOf(ring, b));
+  return b.length === 0 ? monic(ring, a) : denseGcd(ring, denseOf(ring, a), denseOf(ring, b), budget);
 }
 
 export function invMod(ring: Ring, a: Body, m: Body): Body {

@@ -2,7 +2,7 @@ import { ShapeError, type DeviceArray, type ElementLike, type FieldArray } from 
 import type { Integer, ReadonlyFieldArray } from "@gf/core";
 import { factors, isPrime } from "@gf/core/integers";
 import { checkCount, checkFieldArray, checkFlag, checkInteger, checkOptions, compute, show } from "@gf/core/toolkit";
-import { isDeviceArray, toRaw, transformOnDevice, type Raw } from "@gf/core/toolkit";
+import { isDeviceArray, showShape, toRaw, transformOnDevice, type Raw } from "@gf/core/toolkit";
 import { part, ringOf, type ElementRing, type Vector } from "../ring";
 import { blankArray, flatOf } from "../ring/arrays";
 import { integerIn } from "../ring/derivative";
@@ -52,7 +52,7 @@ function planOf(ring: ElementRing, shape: readonly number[], options: InttOption
   checkOptions(options, ["size", "root", "negacyclic", ...(inverse ? ["scaled"] : [])], caller);
   const length = shape.at(-1);
   if (length === undefined || (length === 0 && options.size === undefined)) {
-    throw new ShapeError(`${caller} transforms a last axis of at least one element, got shape [${shape.join(", ")}]`);
+    throw new ShapeError(`${caller} transforms a last axis of at least one element, got shape ${showShape(shape)}`);
   }
   const size = checkCount(options.size ?? length, "size", Math.max(1, length));
   const negacyclic = checkFlag(options.negacyclic, "negacyclic", false);

@@ -1,6 +1,9 @@
 import type { KernelFactory } from "../kernel";
 import type { Span } from "../operands";
 
+/** The most bytes of a row that the transform kernels are given. */
+export const MAX_TRANSFORM_BYTES = 2 ** 25;
+
 /**
  * Transforms `rows` ≥ 1 consecutive rows of `size` elements: out[k] = Σ input[j] · root^(jk), both in natural order.
  * The size is a power of two, a row has at most 2^25 bytes, and the root's order is exactly the size.
