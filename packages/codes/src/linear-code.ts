@@ -70,6 +70,10 @@ export class LinearCode<E extends Integer = Integer> {
     this.field = this.scheme.field;
     this.n = this.scheme.n;
     this.k = this.scheme.k;
+    // Not `freeze`, since a family has yet to set its own members.
+    for (const key of ["field", "n", "k", "scheme"]) {
+      Object.defineProperty(this, key, { writable: false, configurable: false, enumerable: key !== "scheme" });
+    }
   }
 
   /** The code of the words that are orthogonal to every row. Independent rows stay its `parityCheckMatrix`. */
@@ -259,7 +263,7 @@ export class LinearCode<E extends Integer = Integer> {
 
   /** The first k positions that determine a codeword. */
   informationSet(): number[] {
-    return [...this.scheme.echelon.pivots];
+    return [...this.scheme.informationSet()];
   }
 
   /** Whether these are k positions that determine a codeword. */

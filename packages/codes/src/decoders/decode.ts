@@ -35,7 +35,12 @@ export function decodingError(
   const reach = `${maxErrors} ${maxErrors === 1 ? "error" : "errors"}`;
   const cause = erased ? `${reach} and 2 · errors + erasures < ${distance}` : reach;
   const what = unit === "word" ? "the word" : `${listed} of ${errors.length}`;
-  return new DecodingError(`cannot decode ${what}: no codeword was found within ${cause}`, { rows });
+  const lost = unit === "word" && erased ? erased.reduce((count, flag) => count + flag, 0) : 0;
+  const why =
+    lost >= distance
+      ? `it has ${lost} erasures, and ${distance - 1} is the most`
+      : `no codeword was found within ${cause}`;
+  return new DecodingError(`cannot decode ${what}: ${why}`, { rows });
 }
 
 /** Corrects `words` in place, with `chosen` or else with the code's own decoder. */

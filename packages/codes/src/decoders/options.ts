@@ -6,7 +6,7 @@ import { radiusOf, type Corrector } from "./corrector";
 /** The options of `decode` and `tryDecode`. */
 export interface DecodeOptions extends WorkOptions {
   /** The symbols whose values are unknown: their positions for one word, or a boolean mask of the input's shape. */
-  erasures?: ArrayLike<number> | NdArray<number> | BooleansLike;
+  erasures?: ArrayLike<number> | ReadonlySet<number> | NdArray<number> | BooleansLike;
   /** Fails a word that needs more corrections than this. Below the radius it makes miscorrections rarer. */
   maxErrors?: number;
   /** Gives a nearest codeword however far it is, as Sage does, so that no word fails (false). */
@@ -28,7 +28,8 @@ export function readReach(options: DecodeOptions, corrector: Corrector): { maxEr
 export function readErasures(erasures: unknown, { count, length, single }: Input): Uint8Array | undefined {
   if (erasures === undefined) return undefined;
   const isArray = erasures instanceof NdArray;
-  const given = isArray && erasures.dtype !== "bool" ? (erasures.toArray() as unknown) : erasures;
+  const listed: unknown = erasures instanceof Set ? [...erasures] : erasures;
+  const given = isArray && erasures.dtype !== "bool" ? (erasures.toArray() as unknown) : listed;
   if (!isArray && !Array.isArray(given) && !(ArrayBuffer.isView(given) && "length" in given)) {
     throw new TypeError(`erasures must be a list of positions or a boolean mask, got ${show(erasures)}`);
   }
@@ -46,6 +47,9 @@ export function readErasures(erasures: unknown, { count, length, single }: Input
       if (mask[position]++) throw new RangeError(`erasures lists position ${position} twice; a mask is of booleans`);
     }
     return mask;
+  }
+  if (typeof (list[0] as ArrayLike<unknown> | null | undefined)?.[0] === "number") {
+    throw new TypeError(`erasures in rows must be a mask of true and false, of shape ${showShape(shape)}, not numbers`);
   }
   const mask = toBooleans(given);
   if (showShape(mask.shape) !== showShape(shape)) {

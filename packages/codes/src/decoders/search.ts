@@ -33,7 +33,10 @@ export class SearchCorrector implements Corrector {
     const arithmetic = arithmeticOf(field);
     const { data } = job.words;
     const limit = reachOf(job, this.distance, erased.length);
-    const enough = Math.max(least, Math.min(limit, (this.distance - 1 - erased.length) >> 1));
+    // A radius that the user stated may be past half the true distance, where the first codeword met is not the nearest.
+    const { known, distance, leastDistance } = this.#scheme;
+    const trusted = job.complete ? (known.distance ?? distance ?? leastDistance) : this.distance;
+    const enough = Math.max(least, Math.min(limit, (trusted - 1 - erased.length) >> 1));
     const word = {
       data: data.slice(row * n * arithmetic.limbs, (row + 1) * n * arithmetic.limbs),
       count: 1,

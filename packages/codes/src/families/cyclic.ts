@@ -15,10 +15,12 @@ export interface CyclicOptions {
 /** The cyclic code of a monic divisor of x^n - 1. */
 class DivisorScheme<E extends Integer> extends CyclicScheme<E> {
   readonly title: string = "Cyclic code";
+  override readonly distance: number | undefined;
   readonly #divisor: Poly<E>;
 
-  constructor(n: number, divisor: Poly<E>, systematic: boolean) {
+  constructor(n: number, divisor: Poly<E>, systematic: boolean, distance?: number) {
     super(divisor.field, n, n - divisor.degree, systematic);
+    this.distance = distance;
     this.#divisor = divisor;
   }
 
@@ -77,8 +79,7 @@ export class CyclicCode<E extends Integer = Integer> extends LinearCode<E> {
   /** The dual, which is the `CyclicCode` of the reversed parity-check polynomial. */
   override dualCode(): LinearCode<E> {
     if (!this.scheme.cyclic) return super.dualCode();
-    const dual = new DivisorScheme(this.n, this.parityCheckPoly.reverse().monic(), false);
-    dual.known.distance = dualDistance(this.scheme);
+    const dual = new DivisorScheme(this.n, this.parityCheckPoly.reverse().monic(), false, dualDistance(this.scheme));
     return new CyclicCode(dual);
   }
 }

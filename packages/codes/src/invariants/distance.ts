@@ -2,7 +2,7 @@ import { LimitError, NoSolutionError } from "@gf/core";
 import type { Store } from "@gf/core/backend";
 import { arithmeticOf, copyToStore } from "@gf/core/toolkit";
 import { nullSpace } from "@gf/linalg";
-import { MAX_STEPS, TRIAL_STEPS } from "../limits";
+import { MAX_PROOF_STEPS, MAX_STEPS, TRIAL_STEPS } from "../limits";
 import { putColumns } from "../scheme/batch";
 import { columnsOf, echelonOf } from "../scheme/matrix";
 import type { Scheme } from "../scheme/scheme";
@@ -107,11 +107,13 @@ export function minimumWeightCodeword(scheme: Scheme, meter: Meter): Store {
   const distance = minimumDistance(scheme, meter);
   const steps = dependencySteps(scheme, distance);
   const bounds: Bounds = { lower: distance, upper: n - k + 1 };
-  if (steps > reductionSteps(k, n)) {
+  // Up to four dependent columns tend to come early, long before a huge generator matrix could be reduced.
+  const byColumnsAlone = distance <= 4 && reductionSteps(k, n) > MAX_PROOF_STEPS;
+  if (!byColumnsAlone && steps > reductionSteps(k, n)) {
     searchLightWords(scheme, bounds, meter, (next) => next > Math.min(steps, meter.budget ? Infinity : MAX_STEPS));
   }
   if (bounds.word && bounds.upper === distance) return bounds.word;
-  if (steps > MAX_STEPS && !meter.budget) {
+  if (!byColumnsAlone && steps > MAX_STEPS && !meter.budget) {
     throw new LimitError(`finding a word of weight ${distance} takes ${showSteps(steps)}; timeLimitMs makes it try`);
   }
   const support = new ColumnWalk(scheme.parityCheck, meter.expect(steps)).findSpanning(distance - 1, n) as number[];

@@ -41,6 +41,10 @@ export abstract class CheckedScheme<E extends Integer> extends Scheme<E> {
     return this.#solved.bound.every((position) => position >= this.k);
   }
 
+  override informationSet(): readonly number[] {
+    return this.#solved.free;
+  }
+
   override encode(messages: Batch): Store {
     const { field, n, k } = this;
     const { free, bound, parity } = this.#solved;

@@ -42,7 +42,7 @@ export abstract class CyclicScheme<E extends Integer = Integer> extends Scheme<E
   }
 
   override isSystematic(): boolean {
-    return this.#systematic || this.k === this.n || this.k === 0;
+    return this.#systematic || this.k === this.n || this.k <= 1;
   }
 
   protected buildGenerator(): FieldArray<E> {

@@ -32,7 +32,7 @@ export function checkCodeLength(n: unknown): number {
 export function readPositions(like: unknown, n: number, caller: string): number[] {
   const given = like instanceof NdArray ? (like.toArray() as unknown) : like;
   const isList = typeof given === "object" && given !== null && Symbol.iterator in given;
-  if (!isList && typeof given !== "number")
+  if (!isList && typeof given !== "number" && typeof given !== "bigint")
     throw new TypeError(`${caller} takes a list of positions, got ${show(like)}`);
   const positions = new Set<number>();
   for (const entry of isList ? (given as Iterable<unknown>) : [given]) {

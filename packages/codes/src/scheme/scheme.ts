@@ -80,6 +80,11 @@ export abstract class Scheme<E extends Integer = Integer> {
     return (this.#echelon ??= echelonOf(this.generator));
   }
 
+  /** The first k positions that determine a codeword. */
+  informationSet(): readonly number[] {
+    return this.cyclic ? Array.from({ length: this.k }, (_, position) => position) : this.echelon.pivots;
+  }
+
   /** The code's own decoder. Choosing it may take the minimum distance, hence the budget. */
   corrector(budget?: Budget): Corrector {
     return (this.#corrector ??= this.buildCorrector(budget));

@@ -209,6 +209,21 @@ describe("decode", () => {
     expect(code.tryDecode(damaged(3), { erasures: [] }).errors[0]).toBe(3);
   });
 
+  it("completely gives a nearest codeword, whatever radius was stated", () => {
+    const random = LinearCode.random(GF2, 24, 12, { seed: 1 });
+    const words = GF2.random([40, 24], { seed: 0 });
+    const { errors } = new InformationSetDecoder(random, { radius: 6 }).tryDecode(words, { complete: true });
+    expect(errors).toEqual(random.tryDecode(words, { complete: true }).errors);
+  });
+
+  it("says what is wrong with the erasures", () => {
+    const erasures = new Set([0, 1, 2, 3, 4, 5, 6, 7]);
+    expect(() => code.decode(damaged(0), { erasures })).toThrow("it has 8 erasures, and 7 is the most");
+    expect(() => code.decode([damaged(0)], { erasures: [[1, 2]] })).toThrow(
+      "a mask of true and false, of shape [1, 24]",
+    );
+  });
+
   it("refuses bad options", () => {
     const zero = damaged(0);
     expect(() => code.decode(zero, { erasures: [24] })).toThrow("an erased position must be from 0 to 23, got 24");

@@ -50,6 +50,7 @@ describe("every kind of code", () => {
         if (code.isSystematic) expect(code.parity(messages).equals(messages.matmul(G.select(":", `${k}:`)))).toBe(true);
         else expect(() => code.parity(messages)).toThrow("only a systematic code has parity symbols");
       }
+      expect(code.informationSet()).toEqual(new LinearCode(G).informationSet());
       const dual = code.dualCode();
       expect([dual.k, dual.contains(H), dual.dualCode().equals(code)]).toEqual([n - k, true, true]);
       expect(code.minimumDistance()).toBe(new LinearCode(G).minimumDistance());
@@ -100,6 +101,23 @@ describe("LinearCode", () => {
     const word = F.array(rows[0]);
     code.tryDecode(word).codeword.fill(0);
     expect(word.toArray()).toEqual(rows[0]);
+  });
+
+  it("cannot be changed, and keeps its workings to itself", () => {
+    const code = new GolayCode(GF2, { extended: false });
+    expect(() => (code.k = 3)).toThrow(TypeError);
+    expect(Object.keys(code)).toEqual(["field", "n", "k"]);
+    expect(String(code.parityCheckPoly.mul(code.generatorPoly))).toBe("x^23 + 1");
+  });
+
+  it("answers for a long code of high rate from its parity checks", () => {
+    const code = new HammingCode(GF2, 16);
+    const word = code.minimumWeightCodeword();
+    expect([code.contains(word), word.countNonzero(), code.isInformationSet(code.informationSet())]).toEqual([
+      true,
+      3,
+      true,
+    ]);
   });
 
   it("takes lists, typed arrays, text, other dtypes and strided views", () => {

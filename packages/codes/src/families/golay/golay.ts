@@ -5,6 +5,7 @@ import { decodingError } from "../../decoders/decode";
 import { readReach, type DecodeOptions } from "../../decoders/options";
 import { LinearCode } from "../../linear-code";
 import { blankBatch, resultLike } from "../../scheme/batch";
+import { cycle } from "../../scheme/cyclic";
 import { GolayScheme } from "./definition";
 import { readPacked, readRatios, softRows, type SoftInput } from "./input";
 import { PackedGolay } from "./packed";
@@ -68,6 +69,11 @@ export class GolayCode<E extends Integer = Integer> extends LinearCode<E> {
   /** Of a perfect code, the reciprocal of Sage's, as the first symbol has the highest degree. An extended code has none. */
   get generatorPoly(): Poly<E> | undefined {
     return this.extended ? undefined : this.scheme.generatorPoly;
+  }
+
+  /** Of a perfect code, (x^n - 1) / `generatorPoly`. An extended code has none. */
+  get parityCheckPoly(): Poly<E> | undefined {
+    return this.extended ? undefined : cycle(this.field, this.n).div(this.scheme.generatorPoly);
   }
 
   /** An extended code is its own dual. */

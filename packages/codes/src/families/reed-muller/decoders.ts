@@ -1,4 +1,5 @@
 import { acceptWithinReach, type Corrector, type Job } from "../../decoders/corrector";
+import type { Batch } from "../../scheme/batch";
 import { Meter } from "../../search/effort";
 import { sumOver } from "./monomials";
 
@@ -38,12 +39,13 @@ const UNKNOWN = 2;
  * Reed's majority logic, from the highest degree down. A monomial's coefficient is the sum over any subcube along its
  * variables. The subcubes are disjoint, so an error spoils one vote, and an erasure makes one abstain.
  */
-export function majorityCorrector(r: number, m: number): Corrector {
+export function majorityCorrector(r: number, m: number, detect: (words: Batch) => Uint8Array): Corrector {
   const n = 2 ** m;
   const correct = (job: Job): void => {
     const { words, erased } = job;
     const meter = new Meter(job.budget);
     const guesses = new Uint8Array(words.data.length);
+    const dirty = detect(words);
     // Level j holds the sums over the subcubes of the j variables chosen so far, so that monomials share their work.
     const levels = Array.from({ length: r + 1 }, (_, j) => new Uint8Array(n >> j));
     const found = new Uint8Array(n);
@@ -67,6 +69,10 @@ export function majorityCorrector(r: number, m: number): Corrector {
       }
     };
     for (let start = 0; start < guesses.length; start += n) {
+      if (!dirty[start / n]) {
+        guesses.set(words.data.subarray(start, start + n) as Uint8Array, start);
+        continue;
+      }
       const [rest] = levels;
       for (let i = 0; i < n; i++) rest[i] = erased?.[start + i] ? UNKNOWN : (words.data[start + i] as number);
       for (let degree = r; degree >= 0; degree--) {

@@ -51,7 +51,9 @@ class ReedMullerScheme extends Scheme<number> {
   }
 
   protected override buildCorrector(): Corrector {
-    return this.#r === 1 ? hadamardCorrector(this.n) : majorityCorrector(this.#r, this.#m);
+    return this.#r === 1
+      ? hadamardCorrector(this.n)
+      : majorityCorrector(this.#r, this.#m, (words) => this.detect(words));
   }
 
   override isSystematic(): boolean {
@@ -100,6 +102,7 @@ export class ReedMullerCode extends LinearCode<number> {
       throw new LimitError(`a code has at most 2^24 symbols, and this would have 2^${m}`);
     super(new ReedMullerScheme(order, variables));
     [this.r, this.m] = [order, variables];
+    Object.freeze(this);
   }
 
   /** The Reed-Muller code of order m - r - 1, or the zero code for r = m. */
