@@ -63,7 +63,6 @@ const reference = Object.fromEntries(entries.map((entry) => [`@gf.${entry.replac
 
 export default defineConfig({
   title: "gf",
-  ignoreDeadLinks: true,
   description: "Finite fields for TypeScript: arrays, polynomials, linear algebra and codes",
   srcExclude: ["README.md", ".cache/**"],
   head: [["link", { rel: "icon", href: "/icon.svg" }]],

@@ -22,7 +22,7 @@ export {
   wrap,
 } from "../array/operand";
 export { checkSameField } from "../array/storage";
-export { kernelFor, type RunOf, type VariantOf } from "../backend/dispatch";
+export { kernelFor } from "../backend/dispatch";
 export { isDeviceArray, transformOnDevice } from "../device/compute";
 export { MAX_TRANSFORM_BYTES } from "../backend/kernels/transform";
 export { smallestNormal } from "../element/normal";
@@ -31,7 +31,6 @@ export { fieldFromJSON, integerFromJSON, integerToJSON, readStored, type Integer
 export { checkBytes } from "../io/bytes";
 export { conwayPolynomial } from "../moduli/conway";
 export { factorGroupOrder } from "../moduli/group-order";
-export { isIrreducibleModulus } from "../moduli/irreducible";
 export { packBits, unpackBits } from "../product/bits";
 export { multiply, multiplyPacked } from "../product/multiply";
 export { parseErrorAt } from "../text/place";
