@@ -1,5 +1,5 @@
 import { NdArray, ShapeError, type BooleansLike, type WorkOptions } from "@gf/core";
-import { checkCount, checkFlag, show, showShape, toBooleans, WORK_OPTIONS } from "@gf/core/toolkit";
+import { checkCount, checkFlag, isList, show, showShape, toBooleans, WORK_OPTIONS } from "@gf/core/toolkit";
 import type { Input } from "../scheme/batch";
 import { radiusOf, type Corrector } from "./corrector";
 
@@ -30,7 +30,7 @@ export function readErasures(erasures: unknown, { count, length, single }: Input
   const isArray = erasures instanceof NdArray;
   const listed: unknown = erasures instanceof Set ? [...erasures] : erasures;
   const given = isArray && erasures.dtype !== "bool" ? (erasures.toArray() as unknown) : listed;
-  if (!isArray && !Array.isArray(given) && !(ArrayBuffer.isView(given) && "length" in given)) {
+  if (!isArray && !isList(given)) {
     throw new TypeError(`erasures must be a list of positions or a boolean mask, got ${show(erasures)}`);
   }
   const list = given as ArrayLike<unknown>;

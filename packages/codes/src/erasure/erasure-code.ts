@@ -1,5 +1,5 @@
 import { LimitError, type BytesLike } from "@gf/core";
-import { checkBytes, checkChoice, checkCount, checkOptions, show } from "@gf/core/toolkit";
+import { checkBytes, checkChoice, checkCount, checkOptions, isList, show } from "@gf/core/toolkit";
 import { MAX_SHARDS } from "../limits";
 import { Coder, indices, MATRICES, type ErasureMatrix } from "./coder";
 import { isConsistent, locateCorruption } from "./consistency";
@@ -104,8 +104,7 @@ export class ErasureCode {
     const coder = this.#coder;
     const given = readShards(coder, shards, coder.n, "shard");
     const { only = indices(0, coder.n) } = options;
-    if (!Array.isArray(only) && !(ArrayBuffer.isView(only) && "length" in only))
-      throw new TypeError(`only must be a list of indices, got ${show(only)}`);
+    if (!isList(only)) throw new TypeError(`only must be a list of indices, got ${show(only)}`);
     const asked = new Set(
       Array.from(only as ArrayLike<unknown>, (i) => checkCount(i, "an index in only", 0, coder.n - 1)),
     );

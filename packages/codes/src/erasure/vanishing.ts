@@ -1,17 +1,5 @@
 import type { LogTables } from "@gf/core/backend";
-
-function walshHadamard(values: Float64Array): Float64Array {
-  for (let half = 1; half < values.length; half *= 2) {
-    for (let first = 0; first < values.length; first += 2 * half) {
-      for (let i = first; i < first + half; i++) {
-        const other = values[i + half];
-        values[i + half] = values[i] - other;
-        values[i] += other;
-      }
-    }
-  }
-  return values;
-}
+import { walshHadamard } from "../walsh-hadamard";
 
 /**
  * In a binary field, for each x below `bound`, the logarithm of the product of x - p over the points p other than x.

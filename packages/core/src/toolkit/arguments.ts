@@ -28,6 +28,11 @@ export function show(value: unknown): string {
   }
 }
 
+/** Whether `like` is a JS array or a typed array. */
+export function isList(like: unknown): like is ArrayLike<unknown> {
+  return Array.isArray(like) || (ArrayBuffer.isView(like) && "length" in like);
+}
+
 /** Refuses options that are not an object, or that have a key outside `known`. */
 export function checkOptions(options: unknown, known: readonly string[], caller: string): void {
   if (options === undefined) return;

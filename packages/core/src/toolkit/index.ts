@@ -35,7 +35,7 @@ export { packBits, unpackBits } from "../product/bits";
 export { multiply, multiplyPacked } from "../product/multiply";
 export { parseErrorAt } from "../text/place";
 export { formatTerms, parseTerms, type Term } from "../text/terms";
-export { checkChoice, checkCount, checkFlag, checkInteger, checkOptions, show } from "./arguments";
+export { checkChoice, checkCount, checkFlag, checkInteger, checkOptions, isList, show } from "./arguments";
 export { Budget, WORK_OPTIONS } from "./budget";
 export { BoundedCache } from "./cache";
 export { arithmeticOf, compute, fromRaw, specOf, toRaw } from "./kernels";

@@ -5,9 +5,10 @@ import {
   checkField,
   checkInteger,
   checkOptions,
+  isList,
   Random,
-  show,
   type Raw,
+  show,
 } from "@gf/core/toolkit";
 import { checkDegree, checkTerms, MAX_INTEGER_BITS, MAX_TERM_PRODUCTS } from "../limits";
 import { subproductTree } from "../points/tree";
@@ -48,7 +49,7 @@ export function checkedRing(field: Field, caller: string): Ring {
 
 /** A user's list of integers from 0 up, each of which is a degree or adds as much to one. */
 function degreesOf(like: unknown, name: string, item: string): number[] {
-  if (!Array.isArray(like) && !(ArrayBuffer.isView(like) && "length" in like)) {
+  if (!isList(like)) {
     throw new TypeError(`${name} must be a list of integers, got ${show(like)}`);
   }
   const list = like as ArrayLike<unknown>;

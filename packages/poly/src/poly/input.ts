@@ -1,5 +1,5 @@
 import { FieldMismatchError, ShapeError, type Field } from "@gf/core";
-import { isFieldArray, show, toRaw } from "@gf/core/toolkit";
+import { isFieldArray, isList, show, toRaw } from "@gf/core/toolkit";
 import type { Dense, Ring } from "../ring";
 import { vectorOf } from "../ring/arrays";
 import type { Body } from "../sparse/body";
@@ -31,7 +31,7 @@ export function bodyOf(ring: Ring, like: unknown, order: "desc" | "asc" = "desc"
   if (typeof like === "number" || typeof like === "bigint" || (isFieldArray(like) && like.ndim === 0)) {
     return ring.constant(toRaw(ring.field, like));
   }
-  if (Array.isArray(like) || isFieldArray(like) || (ArrayBuffer.isView(like) && "length" in like)) {
+  if (isList(like) || isFieldArray(like)) {
     return fromCoefficients(ring, like, order);
   }
   throw new TypeError(`a polynomial is a Poly, a text such as "x^2 + 1" or a list of coefficients, got ${show(like)}`);

@@ -1,15 +1,11 @@
 import { ShapeError } from "@gf/core";
-import { checkCount, show } from "@gf/core/toolkit";
+import { checkCount, isList, show } from "@gf/core/toolkit";
 
 /** Log-likelihood ratios: those of one word, or a list with those of a word in each entry. */
 export type SoftInput = ArrayLike<number> | readonly ArrayLike<number>[];
 
 /** The sum of 24 ratios of this size is still finite. */
 const MAX_RATIO = 1e300;
-
-function isList(like: unknown): like is ArrayLike<unknown> {
-  return Array.isArray(like) || (ArrayBuffer.isView(like) && "length" in like);
-}
 
 /** A user's packed words or messages, each below `bound`, to be read only. */
 export function readPacked(like: unknown, bound: number, what: string, caller: string): Uint32Array {

@@ -2,6 +2,7 @@ import { acceptWithinReach, type Corrector, type Job } from "../../decoders/corr
 import type { Batch } from "../../scheme/batch";
 import { Meter } from "../../search/effort";
 import { sumOver } from "./monomials";
+import { walshHadamard } from "../../walsh-hadamard";
 
 /** For order 1: the correlations with all affine functions at once, of which the greatest is a nearest codeword. */
 export function hadamardCorrector(n: number): Corrector {
@@ -9,18 +10,10 @@ export function hadamardCorrector(n: number): Corrector {
     const { words, erased } = job;
     const meter = new Meter(job.budget).expect(words.count * n * Math.log2(n));
     const polynomials = new Uint8Array(words.data.length);
-    const spectrum = new Int32Array(n);
+    const spectrum = new Float64Array(n);
     for (let start = 0; start < polynomials.length; start += n) {
       for (let i = 0; i < n; i++) spectrum[i] = erased?.[start + i] ? 0 : 1 - 2 * (words.data[start + i] as number);
-      for (let half = 1; half < n; half *= 2) {
-        for (let block = 0; block < n; block += 2 * half) {
-          for (let i = block; i < block + half; i++) {
-            const other = spectrum[i + half];
-            spectrum[i + half] = spectrum[i] - other;
-            spectrum[i] += other;
-          }
-        }
-      }
+      walshHadamard(spectrum);
       let peak = 0;
       for (let i = 1; i < n; i++) if (Math.abs(spectrum[i]) > Math.abs(spectrum[peak])) peak = i;
       polynomials[start] = spectrum[peak] < 0 ? 1 : 0;
