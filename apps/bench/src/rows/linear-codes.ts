@@ -18,7 +18,7 @@ function invariantRow(
 ): Row {
   return {
     kind: "timed",
-    group: "codes",
+    group: "linear codes",
     title: `${title} of a random binary [${n}, ${k}] code`,
     backend: "wasm",
     targets: { GUAVA: ratio },
@@ -46,7 +46,7 @@ function pack(rows: FieldArray<number>): Uint32Array {
 const golayRows = (q: number, parameters: string, errors: number): Row[] => [
   {
     kind: "timed",
-    group: "codes",
+    group: "linear codes",
     title: `Golay ${parameters}, decode 10^5 words with ${errors} errors each`,
     backend: "wasm",
     work,
@@ -57,7 +57,7 @@ const golayRows = (q: number, parameters: string, errors: number): Row[] => [
   },
   {
     kind: "timed",
-    group: "codes",
+    group: "linear codes",
     title: `Golay ${parameters}, decodeWords, 10^5 packed words with ${errors} errors each`,
     backend: "js",
     work,
@@ -76,7 +76,7 @@ export const rows: Row[] = [
   ...golayRows(3, "[12, 6, 6]", 2),
   {
     kind: "timed",
-    group: "codes",
+    group: "linear codes",
     title: "Golay [24, 12, 8], decodeSoft, 10^5 words with 3 wrong signs each",
     backend: "js",
     work,
