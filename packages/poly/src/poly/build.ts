@@ -52,7 +52,7 @@ function degreesOf(like: unknown, name: string, item: string): number[] {
   if (!isList(like)) {
     throw new TypeError(`${name} must be a list of integers, got ${show(like)}`);
   }
-  const list = like as ArrayLike<unknown>;
+  const list = like;
   checkTerms(list.length);
   return Array.from(list, (x) => checkCount(checkDegree(checkInteger(x, item)), item));
 }
