@@ -5,3 +5,4 @@ import { report } from "./work.js";
 registerBackend(wasm());
 registerBackend(await wasmThreads({ threads: 2 }));
 console.log(JSON.stringify(listBackends().map(report)));
+console.log(globalThis.navigator?.userAgent);

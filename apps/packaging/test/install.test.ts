@@ -5,16 +5,11 @@ import { packages, programs, projectWith, root, run, tarball, tool } from "./wor
 
 const ALL_RIGHT = ["js", "wasm", "parallel"].map((ran) => ({ ran, wrong: [] }));
 
-async function expectScriptToWork(project, ...runtime) {
-  cpSync(programs, project, { recursive: true });
-  const output = await run(project, ...runtime, "script.js");
-  expect(JSON.parse(/^\[.*\]$/m.exec(output)?.[0] ?? output)).toEqual(ALL_RIGHT);
-}
-
 describe("the tarballs, installed together by npm,", () => {
   let project;
   beforeAll(async () => {
     project = await projectWith(...packages.map(tarball));
+    cpSync(programs, project, { recursive: true });
   });
 
   test("bring nothing else", () => {
@@ -48,16 +43,21 @@ describe("the tarballs, installed together by npm,", () => {
   });
 
   test("refuse what is far too large with a LimitError, in little memory", async () => {
-    cpSync(programs, project, { recursive: true });
     const output = await run(project, process.execPath, "--max-old-space-size=64", "too-large.js");
     const { outcomes, megabytes } = JSON.parse(output);
     expect(outcomes.filter(([, outcome]) => outcome !== "LimitError")).toEqual([]);
     expect(megabytes).toBeLessThan(200);
   });
 
-  test.each([["node@22"], ["node@24"], ["bun"], ["deno", "run", "--allow-all"]])("work on %s", (...runtime) =>
-    expectScriptToWork(project, "npx", "--yes", ...runtime),
-  );
+  test.each([
+    ["Node.js/22", ["node@22"]],
+    ["Node.js/24", ["node@24"]],
+    ["Bun", ["bun"]],
+    ["Deno", ["deno", "run", "--allow-all"]],
+  ])("work on %s", async (agent, runtime) => {
+    const output = await run(project, "npx", "--yes", ...runtime, "script.js");
+    expect(output).toContain(`${JSON.stringify(ALL_RIGHT)}\n${agent}`);
+  });
 });
 
 test("@gf/core installs and works alone", async () => {
