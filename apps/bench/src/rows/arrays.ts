@@ -80,9 +80,10 @@ export const rows: Row[] = [
   {
     kind: "growth",
     group: "growth",
-    title: "mul, 10^6 to 10^7 elements, BabyBear",
+    title: "mul, 10^7 to 10^8 elements, BabyBear",
     backend: "wasm",
-    sizes: [1e6, 1e7],
+    // Both are past the caches. From 10^6, which fits them, even a plain copy grows far more than tenfold.
+    sizes: [1e7, 1e8],
     limit: 15,
     setup(size) {
       const [a, b, out] = randomArrays(fields.BABY_BEAR.build(), [size], 3);
