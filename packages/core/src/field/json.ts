@@ -61,7 +61,8 @@ export function readStored<T>(input: unknown, format: string, read: (stored: Rec
     throw new ParseError(`expected what toJSON() writes, with the format "${format}", got ${found}`);
   }
   if (stored.version !== 1) {
-    throw new ParseError(`this release reads version 1 of "${format}", got version ${show(stored.version)}; update gf`);
+    const cure = typeof stored.version === "number" && stored.version > 1 ? "; update gf" : "";
+    throw new ParseError(`this release reads version 1 of "${format}", got version ${show(stored.version)}${cure}`);
   }
   try {
     return read(stored);

@@ -46,7 +46,8 @@ function splitRuns({ cells, shape }: Found): Found {
 function elementIn(field: Field, cells: Cells, i: number, hex: boolean, listed: boolean): Integer {
   const integer = integerIn(cells, i, hex, field.spec.order);
   const unread = (): ParseError => {
-    const cure = i === 0 && !listed ? "; remove a title or a header, or put # before it" : "";
+    const cure =
+      i === 0 && !listed && /^\p{L}{4}/u.test(cells.at(i)) ? "; remove a title or a header, or put # before it" : "";
     return cells.error(i, `expected an element of ${field.name}, found ${show(cells.at(i))}${cure}`);
   };
   if (integer === undefined && !(listed && /\p{L}/u.test(cells.at(i)))) throw unread();
