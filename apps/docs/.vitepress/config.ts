@@ -77,5 +77,20 @@ export default defineConfig({
     outline: [2, 3],
     search: { provider: "local" },
   },
-  vite: { plugins: [isolation], worker: { format: "es" }, build: { target: "es2022", chunkSizeWarningLimit: 2000 } },
+  vite: {
+    plugins: [isolation],
+    // Found late, these would reload the page while a reader is in the playground.
+    optimizeDeps: {
+      include: [
+        "codemirror",
+        "@codemirror/lang-javascript",
+        "@codemirror/language",
+        "@lezer/highlight",
+        "sucrase",
+        "vue/jsx-dev-runtime",
+      ],
+    },
+    worker: { format: "es" },
+    build: { target: "es2022", chunkSizeWarningLimit: 2000 },
+  },
 });
