@@ -48,6 +48,8 @@ export interface TimedRow extends Labelled {
   readonly kind: "timed";
   /** The least ratio of a peer's time to ours, by the peer's name. */
   readonly targets?: Readonly<Record<string, number>>;
+  /** Keeps slow sides in for every round, where a few samples leave the ratio to chance. */
+  readonly allRounds?: boolean;
   /** How much one call does, to show a rate. */
   readonly work?: { readonly count: number; readonly unit: string };
   setup(): Awaitable<Contest>;

@@ -6,6 +6,9 @@ export const STREAM_BLOCK_BYTES = 32 << 10;
 /** The bytes of each operand of a matrix product that a task takes. */
 export const MATRIX_BLOCK_BYTES = 256 << 10;
 
+/** The least blocks of a product that threads take between two waits, at each of which some stand idle. */
+export const MATRIX_SLOTS = 16;
+
 /** A product of up to this many rows spends much of its time copying B. */
 export const FEW_ROWS = 16;
 

@@ -10,7 +10,7 @@ export interface Schedule {
   readonly budget: number;
 }
 
-const SCHEDULE: Schedule = { warmUp: 250, sample: 10, rounds: 30, budget: 1200 };
+export const SCHEDULE: Schedule = { warmUp: 250, sample: 10, rounds: 30, budget: 1200 };
 
 export interface Entrant {
   readonly runner: Runner;

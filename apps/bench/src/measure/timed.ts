@@ -1,7 +1,7 @@
 import { type Contest, MissingPeer, type Peer, type Runner, type TimedRow } from "../row";
 import { checkSame } from "../values";
 import type { Absence, PeerFigures, TimedFigures } from "./figures";
-import { race, type Schedule } from "./race";
+import { race, SCHEDULE, type Schedule } from "./race";
 
 export interface TimedOptions {
   /** Leaves out every peer that is not our own. */
@@ -56,7 +56,8 @@ export async function measureTimed(row: TimedRow, contest: Contest, options: Tim
       if ("runner" in outcome) started.push(outcome);
       else missing.push(outcome);
     }
-    const [milliseconds, ...times] = await race([{ runner: ours }, ...started], options.schedule);
+    const schedule = options.schedule ?? (row.allRounds ? { ...SCHEDULE, budget: Infinity } : SCHEDULE);
+    const [milliseconds, ...times] = await race([{ runner: ours }, ...started], schedule);
     await checkResults(contest, started);
 
     const figures = started.map((peer, i) => compare(peer, times[i], milliseconds, row.targets?.[peer.name]));

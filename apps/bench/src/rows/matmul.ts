@@ -41,6 +41,7 @@ export const rows: Row[] = [
     title: "matmul, 1024 × 1024, BabyBear, on 2 threads",
     backend: "parallel",
     targets: { "ours, 1 thread": 1.5 },
+    allRounds: true,
     async setup() {
       registerBackend(await wasmThreads({ threads: 2 }));
       const [a, b] = randomArrays(BABY_BEAR.build(), [1024, 1024], 2);

@@ -2,6 +2,7 @@ import type { Kernel, Matmul, Matrix } from "@gf/core/backend";
 import { breakEven } from "../costs";
 import { type Engine, roundUp, Staging } from "../engine";
 import type { Arithmetic } from "../families";
+import { MATRIX_SLOTS } from "../thresholds";
 import { blockShape, sideOf } from "./blocking";
 import { chooseProduct } from "./choose";
 import { fixedProducts } from "./fixed";
@@ -48,7 +49,7 @@ export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> 
     const blocks = Math.ceil(m / height) * across;
     const [aPitch, bPitch, cPitch] = [depth, Math.min(n, width), width].map((x) => pitchOf(x * itemsize, itemsize));
     const slots: Slot[] = [];
-    while (slots.length < Math.min(blocks, threads > 1 ? 4 * threads : 1)) {
+    while (slots.length < Math.min(blocks, threads > 1 ? Math.max(MATRIX_SLOTS, 4 * threads) : 1)) {
       const [a, b, c] = [height * aPitch, depth * bPitch + cPitch, height * cPitch].map((x) => engine.allocate(x));
       slots.push({ a, b, c, heldA: -1, heldB: -1 });
     }
