@@ -76,11 +76,19 @@ export function matmulKernel(engine: Engine, lanes: Arithmetic): Kernel<Matmul> 
         live.forEach((slot, s) => {
           const [i, rows, j, columns] = rectangle(first + s);
           if (l === 0 && how !== "set") move("writeBlock", c, [i, rows, j, columns], slot.c, cPitch);
-          if (slot.heldA !== i * k + l) move("writeBlock", a, [i, rows, l, inner], slot.a, aPitch);
-          if (slot.heldB !== j * k + l) move("writeBlock", b, [l, inner, j, columns], slot.b, bPitch);
-          slot.heldA = i * k + l;
-          slot.heldB = j * k + l;
-          engine.submit(multiply, rows, inner, columns, slot.a, aPitch, slot.b, bPitch, slot.c, cPitch, mode);
+          // Tasks only read A and B, so a block that an earlier slot of this round holds serves again.
+          const holderA = live.find(({ heldA }, t) => t <= s && heldA === i * k + l);
+          const holderB = live.find(({ heldB }, t) => t <= s && heldB === j * k + l);
+          if (!holderA) {
+            move("writeBlock", a, [i, rows, l, inner], slot.a, aPitch);
+            slot.heldA = i * k + l;
+          }
+          if (!holderB) {
+            move("writeBlock", b, [l, inner, j, columns], slot.b, bPitch);
+            slot.heldB = j * k + l;
+          }
+          const [left, right] = [(holderA ?? slot).a, (holderB ?? slot).b];
+          engine.submit(multiply, rows, inner, columns, left, aPitch, right, bPitch, slot.c, cPitch, mode);
         });
         engine.wait();
       }
