@@ -2,10 +2,11 @@ import { execFile } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { gpu } from "@gf/kernels-gpu";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { PROGRAMS } from "../src/playground/programs";
-import { useSwiftShader } from "../../../scripts/adapter.mjs";
+import { hasAdapter } from "../../../scripts/adapter.mjs";
 import { samples, shownOutput, unfencedExamples } from "./samples";
 
 // Within this package, so that the samples import the built packages as a user's program does.
@@ -19,7 +20,9 @@ const options = {
   noEmit: true,
 };
 
-useSwiftShader();
+const adapter = await hasAdapter("the samples that use the GPU", gpu);
+const runnable = samples.filter(({ runs, code }) => runs && (adapter || !code.includes("@gf/kernels-gpu")));
+
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 function save(place, code, extension) {
@@ -41,17 +44,14 @@ test("every sample passes a strict type check", () => {
   expect(ts.formatDiagnostics(diagnostics, host)).toBe("");
 });
 
-test.concurrent.for(samples.filter(({ runs }) => runs))(
-  "$place prints what it shows",
-  async ({ place, code }, { expect }) => {
-    const { outputText } = ts.transpileModule(code, {
-      compilerOptions: { target: options.target, module: ts.ModuleKind.ESNext },
-    });
-    const env = { ...process.env, FORCE_COLOR: "0" };
-    const { stdout } = await promisify(execFile)(process.execPath, [save(place, outputText, ".mjs")], {
-      cwd: folder,
-      env,
-    });
-    expect(stdout.replace(/ +$/gm, "").trimEnd()).toBe(shownOutput(code).trimEnd());
-  },
-);
+test.concurrent.for(runnable)("$place prints what it shows", async ({ place, code }, { expect }) => {
+  const { outputText } = ts.transpileModule(code, {
+    compilerOptions: { target: options.target, module: ts.ModuleKind.ESNext },
+  });
+  const env = { ...process.env, FORCE_COLOR: "0" };
+  const { stdout } = await promisify(execFile)(process.execPath, [save(place, outputText, ".mjs")], {
+    cwd: folder,
+    env,
+  });
+  expect(stdout.replace(/ +$/gm, "").trimEnd()).toBe(shownOutput(code).trimEnd());
+});
