@@ -21,7 +21,7 @@ const options = {
 };
 
 const adapter = await hasAdapter("the samples that use the GPU", gpu);
-const runnable = samples.filter(({ runs, code }) => runs && (adapter || !code.includes("@gf/kernels-gpu")));
+const runnable = samples.filter(({ code }) => adapter || !code.includes("@gf/kernels-gpu"));
 
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });

@@ -24,10 +24,9 @@ export const samples = [...filesUnder(root)].flatMap((path) => {
   if (!/^apps.docs.*\.md$|README\.md$|^packages.*\.ts$/.test(file)) return [];
   const whole = readFileSync(path, "utf8");
   const text = file.endsWith(".ts") ? whole.replace(/^ *\*(?: |$)/gm, "") : whole;
-  return Array.from(text.matchAll(/^```ts(.*)\n([^]*?)^```/gm), ({ 1: flags, 2: code, index }) => ({
+  return Array.from(text.matchAll(/^```ts.*\n([^]*?)^```/gm), ({ 1: code, index }) => ({
     place: `${file}:${text.slice(0, index).split("\n").length}`,
     code,
-    runs: !flags.includes("no-run"),
   }));
 });
 
